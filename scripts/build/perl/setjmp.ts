@@ -1,6 +1,6 @@
 import binaryen from 'binaryen';
 import type { Definition, Editor } from './editor.ts';
-import { shrinkFrame } from './jump-frames.ts';
+import { followMovedFields, shrinkFrame } from './jump-frames.ts';
 
 /*
  * zeroperl implements setjmp with Asyncify: every function tests a state flag at each step, and both setjmp and
@@ -51,6 +51,7 @@ export function replaceAsyncify(editor: Editor): void {
   const writer = new JumpWriter(editor, names);
   editor.add({ ...editor.remove(SETJMP), body: writer.setjmp() });
   editor.add({ ...editor.remove(LONGJMP), body: writer.longjmp() });
+  followMovedFields(editor);
   for (const caller of callers) {
     const inner = `${caller.name}_frame`;
     shrinkFrame(module, caller, JMP_BUF.frame);
