@@ -1,0 +1,99 @@
+# Makes an unbuilt, read-only source tree look built: a writable folder of links, whose lib has the sandbox's modules.
+# It loads no other module, since tests watch what is loaded.
+package Conformance::Tree;
+use v5.36;
+
+our $ROOT = '/tmp/perl';
+our %answers;
+
+my $SOURCE = '/lib1';
+my $HERE   = __FILE__ =~ s{/Tree\.pm\z}{}r;
+
+# The first to have a file wins. The test libraries are the tree's, and the last ones fill what the sandbox lacks.
+my @LIBRARIES = (
+    "$SOURCE/cpan/Test-Simple/lib",
+    ( grep { m{\A/zeroperl/} && -e "$_/strict.pm" } @INC )[0],
+    "$SOURCE/lib",
+    map { "$SOURCE/$_/lib" } qw(cpan/Term-Table dist/Test cpan/Pod-Simple cpan/podlators cpan/Pod-Escapes cpan/Pod-Usage),
+);
+
+my sub untainted ($text) { ( $text =~ /\A(.*)\z/s )[0] }
+
+sub names_in ($folder) {
+    opendir my $listing, $folder or return;
+    return map { untainted($_) } grep { !/\A\.\.?\z/ } readdir $listing;
+}
+
+sub slurp ($path) {
+    open my $file, '<:raw', $path or return '';
+    sysread $file, my $content, -s $file;
+    return $content;
+}
+
+my sub spew ( $path, $content ) {
+    unlink $path;
+    open my $file, '>:raw', $path or die "cannot write $path: $!";
+    syswrite $file, $content;
+    return;
+}
+
+sub merge ( $target, @folders ) {
+    my %sources;
+    for my $folder (@folders) { push $sources{$_}->@*, "$folder/$_" for names_in($folder) }
+    mkdir $target;
+    for my ( $name, $paths ) (%sources) {
+        if ( @$paths > 1 && -d $paths->[0] ) { merge( "$target/$name", @$paths ) }
+        else                                 { symlink $paths->[0], "$target/$name" }
+    }
+    return;
+}
+
+# Turns each folder on the way to this one from a link into a folder of links.
+my sub make_writable ($folder) {
+    my $path = '';
+    for my $name ( grep { length } split m{/}, $folder ) {
+        $path .= "/$name";
+        my $source = readlink $path;
+        unlink $path if $source;
+        merge( $path, $source ? untainted($source) : () );
+    }
+    return;
+}
+
+my sub read_state () {
+    sysread STDIN, my $length, 4;
+    my ( $state, $wanted ) = ( '', unpack 'N', $length );
+    sysread STDIN, $state, $wanted - length $state, length $state or die 'stdin is cut short' while length $state < $wanted;
+    return unpack '(N/a)*', untainted($state);
+}
+
+my sub pairs ($packed) { unpack '(N/a)*', $packed // '' }
+
+sub import (@) {
+    my ( $home, $script, $answers, $environment, $files ) = read_state();
+    $home    = "$ROOT/$home" if $home !~ m{\A/};
+    %answers = pairs($answers);
+    %ENV     = pairs($environment);
+
+    merge( $ROOT, $SOURCE );
+    unlink "$ROOT/lib";
+    merge( "$ROOT/lib", @LIBRARIES );
+    make_writable($_) for "$ROOT/t", $home;
+    make_writable("$home/t") if -e "$home/t";
+    spew( "$ROOT/t/test.pl", slurp("$SOURCE/t/test.pl") . "do '$HERE/Children.pm' or die \$@;\n" );
+    spew( $^X = "$ROOT/t/perl", '' );
+    chmod 0755, $^X;
+    for my ( $path, $content ) ( pairs($files) ) {
+        make_writable( $path =~ s{/[^/]*\z}{}r );
+        spew( $path, $content );
+    }
+    chdir $home or die "cannot enter $home: $!";
+
+    $0   = $script if length $script;
+    @INC = grep { !m{\A/lib\d} } @INC;
+    delete $INC{'Conformance/Tree.pm'};
+    $! = 0;
+    return;
+}
+
+1;
