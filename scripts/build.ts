@@ -1,15 +1,14 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
+import { LANGUAGES } from '../src/languages/index.ts';
 import { buildBundles } from './build/bundles.ts';
+import { buildLanguage } from './build/language.ts';
 import { writeLicenses } from './build/licenses.ts';
-import { buildLibrary } from './build/perl/library.ts';
-import { buildWasm } from './build/perl/wasm.ts';
-import { loadZeroperl } from './build/perl/zeroperl.ts';
 import { buildTypes } from './build/types.ts';
 
+const runtimes = [...new Set(LANGUAGES.map(({ runtime }) => runtime))];
+const credited = new Set<string>();
+
 rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist/perl', { recursive: true });
-const zeroperl = loadZeroperl();
-buildLibrary(zeroperl, 'dist/perl/lib');
-writeLicenses(await buildBundles(), 'dist/THIRD-PARTY-LICENSES.txt');
+for (const runtime of runtimes) await buildLanguage(runtime, (name) => credited.add(name));
+writeLicenses({ runtimes, credited, bundles: await buildBundles(runtimes) }, 'dist/THIRD-PARTY-LICENSES.txt');
 buildTypes();
-await buildWasm(zeroperl, 'dist/perl/perl.wasm');

@@ -1,6 +1,5 @@
 import { type BuildOptions, build, type Metafile } from 'esbuild';
 import manifest from '#package.json' with { type: 'json' };
-import { LANGUAGES } from '../../src/sandbox/types.ts';
 
 /** Run-time dependencies stay imports. Any other package is bundled, which keeps start-up short. */
 const external = Object.keys(manifest.dependencies);
@@ -26,22 +25,28 @@ const WORKER: BuildOptions = {
 };
 
 /** A guest is a script whose value is its `boot` function, and which leaves no global behind. */
-const GUESTS: BuildOptions = {
-  entryPoints: Object.fromEntries(LANGUAGES.map((language) => [language, `src/sandbox/guest/${language}/entry.ts`])),
-  outdir: 'dist/guests',
-  format: 'iife',
-  globalName: 'guest',
-  banner: { js: '(() => { "use strict";' },
-  footer: { js: 'return guest.boot; })()' },
-  platform: 'neutral',
-  mainFields: ['module', 'main'],
-  target: 'es2024',
-};
+function guest(runtime: string): BuildOptions {
+  const contents = `
+    import { booting } from './sandbox/guest/boot.ts';
+    import { createGuest } from './languages/${runtime}/guest/index.ts';
+    export const boot = booting(createGuest);`;
+  return {
+    stdin: { contents, resolveDir: 'src' },
+    outfile: `dist/${runtime}/guest.js`,
+    format: 'iife',
+    globalName: 'guest',
+    banner: { js: '(() => { "use strict";' },
+    footer: { js: 'return guest.boot; })()' },
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    target: 'es2024',
+  };
+}
 
-export function buildBundles(): Promise<Metafile[]> {
+export function buildBundles(runtimes: readonly string[]): Promise<Metafile[]> {
   return Promise.all(
-    [MAIN_PROCESS, WORKER, GUESTS].map(async (options) => {
-      const { metafile } = await build({ ...options, loader: { '.pl': 'text' }, bundle: true, metafile: true });
+    [MAIN_PROCESS, WORKER, ...runtimes.map(guest)].map(async (options) => {
+      const { metafile } = await build({ ...options, bundle: true, metafile: true });
       return metafile;
     }),
   );

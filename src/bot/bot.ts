@@ -23,7 +23,7 @@ export interface BotOptions {
   /** Commands per person; 0 for no limit. */
   rateLimitPerMinute: number;
   breakLoops: boolean;
-  /** Whether a line that is no command is Perl, as at a terminal's prompt. */
+  /** Whether a line that is no command is code, as at a terminal's prompt. */
   bareCode: boolean;
   admins: readonly string[];
   ignore: readonly string[];

@@ -1,7 +1,7 @@
 import type { Command } from './commands/command.ts';
-import { evalCommand } from './commands/eval.ts';
 import { COMMANDS } from './commands/index.ts';
 import { lookUp } from './commands/look-up.ts';
+import { defaultCommand } from './commands/run.ts';
 import { sliceFormatted, stripFormatting } from './formatting.ts';
 import type { Flag } from './memory.ts';
 import type { Network } from './types.ts';
@@ -47,7 +47,7 @@ function readUnprefixed(text: string): Named | null {
 }
 
 function asCode(text: string): Named {
-  return { command: evalCommand, flags: [], argument: sliceFormatted(text, 0) };
+  return { command: defaultCommand, flags: [], argument: sliceFormatted(text, 0) };
 }
 
 /** What a line asks of the bot, or null when it is not for us. */

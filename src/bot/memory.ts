@@ -1,16 +1,17 @@
 import { LRUCache } from 'lru-cache';
+import type { LanguageFlag } from '../languages/types.ts';
 import type { Language } from '../sandbox/types.ts';
 import type { Sections } from './reply/layout.ts';
 
-export type Flag = 'warnings' | 'strict' | 'list' | 'joinLines' | 'paste' | 'time';
+export type Flag = LanguageFlag | 'joinLines' | 'paste' | 'time';
 
 /** A snippet as it was typed. */
 export interface Snippet {
   language: Language;
   text: string;
   flags: readonly Flag[];
-  /** It followed the word `perl`, so a leading `-e` is more likely a switch than a file test. */
-  afterPerl: boolean;
+  /** It followed the interpreter's name, so a leading `-e` is more likely a switch than code. */
+  afterProgram: boolean;
 }
 
 /** What a reply left out. */

@@ -1,20 +1,20 @@
 import { byteLength } from '../capture/text.ts';
+import { rowOf } from '../languages/index.ts';
 import { MAX_CODE_BYTES, Refusal, type Request } from '../sandbox/types.ts';
 import type { Call } from './commands/command.ts';
 import type { Snippet } from './memory.ts';
 import { countSectionLines, layOut } from './reply/layout.ts';
 import { describeOutcome, NEWLINE_SIGN } from './reply/outcome.ts';
-import { asShellLine } from './shell/detect.ts';
-import { readOneLiner } from './shell/one-liner.ts';
 
-function toRequest({ language, text, flags, afterPerl }: Snippet): Request {
+function toRequest({ language, text, flags, afterProgram }: Snippet): Request {
   const code = text.replaceAll(NEWLINE_SIGN, '\n');
-  const pragmas = (['strict', 'warnings'] as const).filter((pragma) => flags.includes(pragma));
-  const shellLine = language === 'perl' ? asShellLine(code, afterPerl) : null;
-  if (shellLine !== null) {
-    const { argv, stdin } = readOneLiner(shellLine);
-    return { language, code: shellLine, argv: [...pragmas.map((pragma) => `-M${pragma}`), ...argv], stdin };
-  }
+  const row = rowOf(language);
+  const commandLine = row.commandLine?.read(
+    code,
+    afterProgram,
+    row.flags.filter((flag) => flags.includes(flag)),
+  );
+  if (commandLine) return { language, ...commandLine };
   return {
     language,
     code,

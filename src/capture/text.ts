@@ -1,16 +1,36 @@
+export const ELLIPSIS = '…';
+
+/** The top six bits of each half of a surrogate pair. */
+const [HIGH_SURROGATES, LOW_SURROGATES] = [0xd800 >> 10, 0xdc00 >> 10];
+
 let graphemes: Intl.Segmenter | undefined;
 
-function codePointBytes(character: string): number {
-  if (character.length === 2) return 4;
-  const code = character.charCodeAt(0);
-  return code < 0x80 ? 1 : code < 0x800 ? 2 : 3;
+/** How many UTF-16 units of `text` fit `maxBytes` of UTF-8 without splitting a code point, and their bytes. */
+function measure(text: string, maxBytes: number): { end: number; bytes: number } {
+  let end = 0;
+  let bytes = 0;
+  while (end < text.length) {
+    // Not `codePointAt`, which in optimised code can pair a slice's last unit with one beyond the slice.
+    const code = text.charCodeAt(end);
+    const isPair = code >> 10 === HIGH_SURROGATES && text.charCodeAt(end + 1) >> 10 === LOW_SURROGATES;
+    const size = code < 0x80 ? 1 : code < 0x800 ? 2 : isPair ? 4 : 3;
+    if (bytes + size > maxBytes) break;
+    bytes += size;
+    end += isPair ? 2 : 1;
+  }
+  return { end, bytes };
 }
 
 /** The length in UTF-8. It needs no `Buffer` or `TextEncoder`, so it works in an isolate too. */
 export function byteLength(text: string): number {
-  let bytes = 0;
-  for (const character of text) bytes += codePointBytes(character);
-  return bytes;
+  return measure(text, Number.POSITIVE_INFINITY).bytes;
+}
+
+/** The text if it fits `maxBytes` of UTF-8, or else its start and an ellipsis. It is cut between code points. */
+export function shorten(text: string, maxBytes: number): string {
+  if (measure(text, maxBytes).end === text.length) return text;
+  const room = maxBytes - byteLength(ELLIPSIS);
+  return room < 0 ? '' : text.slice(0, measure(text, room).end) + ELLIPSIS;
 }
 
 /**
@@ -18,13 +38,7 @@ export function byteLength(text: string): number {
  * unless that one cluster is over the budget by itself; a code point is never split.
  */
 export function cutToBytes(text: string, maxBytes: number): string {
-  let end = 0;
-  let bytes = 0;
-  for (const character of text) {
-    bytes += codePointBytes(character);
-    if (bytes > maxBytes) break;
-    end += character.length;
-  }
+  const { end } = measure(text, maxBytes);
   if (end === text.length) return text;
 
   graphemes ??= new Intl.Segmenter();
@@ -65,4 +79,9 @@ export function firstLine(text: string): string {
 
 export function isBlank(text: string): boolean {
   return !/\S/.test(text);
+}
+
+/** Words as a sentence lists them: "a, b or c". */
+export function inWords(words: readonly string[], conjunction: 'and' | 'or'): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
 }

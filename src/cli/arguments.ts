@@ -1,18 +1,9 @@
 import { parseArgs } from 'node:util';
-import { languageNamed } from '../server/languages.ts';
+import { inWords } from '../capture/text.ts';
+import { DEFAULT_LANGUAGE, LANGUAGES, languageNamed } from '../languages/index.ts';
 import { COMMANDS, isCommandName } from './commands.ts';
 import type { CommandName, Invocation } from './context.ts';
-
-const OPTIONS = {
-  config: { type: 'string' },
-  lang: { type: 'string' },
-  json: { type: 'boolean' },
-  stdin: { type: 'boolean' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'V' },
-} as const;
-
-export type OptionName = keyof typeof OPTIONS;
+import { OPTIONS, type OptionName } from './options.ts';
 
 const COMMON_OPTIONS: OptionName[] = ['config', 'help', 'version'];
 
@@ -77,8 +68,9 @@ export function parseArguments(argv: string[]): Arguments {
     }
   }
 
-  const language = languageNamed(options.get('lang') ?? 'perl');
-  if (language === undefined) problems.push(`--lang must be perl or js, not "${options.get('lang')}"`);
+  const language = languageNamed(options.get('lang') ?? DEFAULT_LANGUAGE.name);
+  const names = LANGUAGES.map((row) => row.name);
+  if (language === undefined) problems.push(`--lang must be ${inWords(names, 'or')}, not "${options.get('lang')}"`);
   return {
     command,
     config: options.get('config'),
@@ -86,7 +78,7 @@ export function parseArguments(argv: string[]): Arguments {
     version: options.has('version'),
     json: options.has('json'),
     stdin: options.has('stdin'),
-    language: language ?? 'perl',
+    language: language ?? DEFAULT_LANGUAGE.name,
     code: operands[0] ?? '',
     problems,
   };

@@ -7,7 +7,7 @@ import type { Services } from './services.ts';
 export interface ChatMode {
   /** The one person at a console is neither a flood nor another bot. */
   console: boolean;
-  /** Whether a line that is no command is Perl. */
+  /** Whether a line that is no command is code. */
   bareCode?: boolean;
 }
 

@@ -1,6 +1,8 @@
+import { inWords } from '../capture/text.ts';
 import type { SettingName } from '../config/schema.ts';
-import type { OptionName } from './arguments.ts';
+import { LANGUAGES } from '../languages/index.ts';
 import type { CommandModule, CommandName } from './context.ts';
+import type { OptionName } from './options.ts';
 
 interface Command {
   usage: string;
@@ -26,7 +28,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     load: () => import('./console.ts'),
   },
   eval: {
-    usage: 'eval [--lang perl|js] [--json] [--stdin] CODE',
+    usage: `eval [--lang ${LANGUAGES.map(({ name }) => name).join('|')}] [--json] [--stdin] CODE`,
     about: 'Run one snippet. A CODE of - is read from stdin; --stdin makes stdin its input.',
     options: ['lang', 'json', 'stdin'],
     load: () => import('./eval.ts'),
@@ -58,9 +60,10 @@ export function isCommandName(name: string): name is CommandName {
 
 export function helpText(): string {
   const commands = Object.values(COMMANDS).map(({ usage, about }) => `  ${usage}\n      ${about}`);
+  const titles = LANGUAGES.map(({ title }) => title);
   return `Usage: sandcamel [COMMAND] [--config FILE]
 
-An IRC bot that runs Perl and JavaScript snippets in a sandbox.
+An IRC bot that runs ${inWords(titles, 'and')} snippets in a sandbox.
 Without a command it runs irc when IRC_HOST is set, and otherwise console.
 
 Commands:

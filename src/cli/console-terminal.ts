@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { stripFormatting } from '../bot/formatting.ts';
+import { DEFAULT_LANGUAGE, LANGUAGES } from '../languages/index.ts';
 import { colourReply, paint } from './console-colour.ts';
 
 export type Ask = (line: string, signal?: AbortSignal) => Promise<string | null>;
@@ -44,7 +45,10 @@ export async function converse(ask: Ask, { input, output, colour }: Terminal, pr
     lines.write(null, { ctrl: true, name: 'u' });
   });
 
-  hint(`Type Perl, or ${prefix}js CODE, or ${prefix}help. Ctrl-C stops a snippet, and Ctrl-D leaves.`);
+  const others = LANGUAGES.slice(1).map(({ commands }) => `${prefix}${commands[0].name} CODE, `);
+  hint(
+    `Type ${DEFAULT_LANGUAGE.title}, or ${others.join('')}or ${prefix}help. Ctrl-C stops a snippet, and Ctrl-D leaves.`,
+  );
   promptAgain();
   for await (const line of lines) {
     if (line.trim() !== '') {

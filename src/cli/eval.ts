@@ -1,11 +1,10 @@
 import { parseAddress } from '../config/address.ts';
 import { decodeText } from '../config/env-file.ts';
+import { rowOf } from '../languages/index.ts';
 import { type Evaluation, MAX_STDIN_BYTES, Refusal, type Request, type Sandbox } from '../sandbox/types.ts';
 import { endLine, replyFor } from '../server/reply.ts';
 import { type CommandContext, CommandError, type Invocation } from './context.ts';
 import { localSandbox } from './sandbox.ts';
-
-const NO_VALUE = { perl: 'undef', js: 'undefined' };
 
 /** Stops just past the most that a sandbox takes, which then refuses it. */
 async function readStdin(): Promise<Buffer> {
@@ -33,8 +32,8 @@ async function openSandbox(context: CommandContext): Promise<Sandbox> {
 
 function print({ status, stdout, stderr, value, message, exitCode }: Evaluation, { language }: Invocation): void {
   if (stdout !== '') process.stdout.write(process.stdout.isTTY ? endLine(stdout) : stdout);
-  else if (status === 'ok' && exitCode === 0) process.stdout.write(endLine(value ?? NO_VALUE[language]));
-  // Perl's own error follows what was printed as it stands, but our note on a limit gets its own line.
+  else if (status === 'ok' && exitCode === 0) process.stdout.write(endLine(value ?? rowOf(language).noValue));
+  // The language's own error follows what was printed as it stands, but our note on a limit gets its own line.
   process.stderr.write(status === 'ok' || status === 'died' || stderr === '' ? stderr : endLine(stderr));
   if (message !== null) process.stderr.write(endLine(message));
 }

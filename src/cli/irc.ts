@@ -1,7 +1,9 @@
 import manifest from '#package.json' with { type: 'json' };
+import { inWords } from '../capture/text.ts';
 import type { Settings } from '../config/settings.ts';
 import { IrcNetwork } from '../irc/network.ts';
 import type { Channel, IrcOptions, Sasl } from '../irc/types.ts';
+import { LANGUAGES } from '../languages/index.ts';
 import { botFor } from './chat.ts';
 import { type CommandContext, CommandError } from './context.ts';
 import { startServices } from './services.ts';
@@ -26,10 +28,11 @@ function ircOptions({ settings, log }: CommandContext): IrcOptions {
     certFile: settings.IRC_CLIENT_CERT_FILE,
     keyFile: settings.IRC_CLIENT_KEY_FILE,
   };
+  const titles = LANGUAGES.map(({ title }) => title);
   return {
     endpoint: { host: settings.IRC_HOST, port: settings.IRC_PORT, tls: settings.IRC_TLS ? tls : null },
     nick: settings.IRC_NICK,
-    realName: `Runs Perl and JavaScript: ${settings.COMMAND_PREFIX}help`,
+    realName: `Runs ${inWords(titles, 'and')}: ${settings.COMMAND_PREFIX}help`,
     version: `sandcamel ${manifest.version}`,
     serverPassword: settings.IRC_PASSWORD,
     sasl: saslOf(settings),

@@ -1,3 +1,4 @@
+import { languageOptions } from '../config/language-settings.ts';
 import { createSandbox } from '../sandbox/pool.ts';
 import type { LocalSandbox, SandboxOptions } from '../sandbox/types.ts';
 import type { CommandContext } from './context.ts';
@@ -10,7 +11,7 @@ export function localSandbox(context: CommandContext, overrides: SandboxOptions 
     memoryMb: settings.EVAL_MEMORY_MB,
     outputKb: settings.EVAL_OUTPUT_KB,
     workers: settings.EVAL_WORKERS,
-    perlLibDirs: settings.PERL_LIB_DIRS,
+    ...languageOptions(settings),
     // Not `context.log` itself, which would load pino at once.
     log: {
       warn: (fields: object, message: string): void => context.log.warn(fields, message),

@@ -1,3 +1,4 @@
+import { LANGUAGE_SETTINGS } from './language-settings.ts';
 import * as values from './values.ts';
 
 export interface Definition<T = unknown> {
@@ -37,7 +38,7 @@ export const SCHEMA = {
   EVAL_MEMORY_MB: { parse: values.integer(32, 4096), fallback: 128 },
   EVAL_OUTPUT_KB: { parse: values.integer(1, 16_384), fallback: 1024 },
   EVAL_WORKERS: { parse: values.integer(1, 256), computed: true },
-  PERL_LIB_DIRS: { parse: values.folder, separator: ':' },
+  ...LANGUAGE_SETTINGS,
   EVAL_SERVER_LISTEN: { parse: values.address, fallback: '127.0.0.1:14400' },
   EVAL_SERVER: { parse: values.address },
   HTTP_LISTEN: { parse: values.tcpAddress },

@@ -1,9 +1,8 @@
+import { picture } from '../capture/pictures.ts';
+import { shorten } from '../capture/text.ts';
+
 /** IRC's 512 bytes, less the CR LF that ends a line. */
 const MAX_LINE_BYTES = 510;
-
-const ELLIPSIS = '…';
-const CONTROL_PICTURES = 0x2400;
-const encoder = new TextEncoder();
 
 /** The bytes left for text in a message, as others receive it: the server puts our hostmask in front. */
 export function textBytes(hostmask: string, command: 'PRIVMSG' | 'NOTICE', target: string): number {
@@ -15,13 +14,7 @@ export function textBytes(hostmask: string, command: 'PRIVMSG' | 'NOTICE', targe
  * Text that is safe and fits comes back unchanged.
  */
 export function guardText(text: string, maxBytes: number): string {
-  const safe = text
-    .toWellFormed()
-    .replace(/[\0\x01\r\n]/g, (control) => String.fromCharCode(CONTROL_PICTURES + control.charCodeAt(0)));
-  if (Buffer.byteLength(safe) <= maxBytes) return safe;
-  const room = maxBytes - Buffer.byteLength(ELLIPSIS);
-  if (room < 0) return '';
-  return safe.slice(0, encoder.encodeInto(safe, new Uint8Array(room)).read) + ELLIPSIS;
+  return shorten(text.toWellFormed().replace(/[\0\x01\r\n]/g, picture), maxBytes);
 }
 
 export function isOneLine(line: string): boolean {

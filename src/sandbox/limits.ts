@@ -1,3 +1,4 @@
+import type { Setup } from '../languages/types.ts';
 import type { Status } from './types.ts';
 
 export const MEGABYTE = 1024 * 1024;
@@ -10,7 +11,8 @@ export interface WorkerSettings {
   timeoutMs: number;
   memoryMb: number;
   outputKb: number;
-  perlLibDirs: readonly string[];
+  /** By the name of the language's folder. */
+  runtimes: Record<string, Setup>;
   warmUp: boolean;
 }
 

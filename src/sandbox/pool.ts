@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { LANGUAGES } from '../languages/index.ts';
 import type { WorkerSettings } from './limits.ts';
 import { TurnQueue } from './queue.ts';
 import { encodeRequest } from './request.ts';
@@ -130,17 +130,13 @@ export class Pool implements LocalSandbox {
 }
 
 function workerSettings(options: SandboxOptions): WorkerSettings {
-  const { timeoutMs = 5000, memoryMb = 128, outputKb = 1024, perlLibDirs = [], warmUp = true } = options;
-  for (const folder of perlLibDirs) {
-    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new RangeError(`perlLibDirs: ${folder} is not a folder`);
-    }
-  }
+  const { timeoutMs = 5000, memoryMb = 128, outputKb = 1024, warmUp = true } = options;
+  const setups = LANGUAGES.map(({ runtime, setUp }) => [runtime, setUp?.(options) ?? { folders: [] }]);
   return {
     timeoutMs: positive('timeoutMs', timeoutMs),
     memoryMb: positive('memoryMb', memoryMb),
     outputKb: positive('outputKb', outputKb),
-    perlLibDirs,
+    runtimes: Object.fromEntries(setups),
     warmUp,
   };
 }

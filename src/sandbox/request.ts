@@ -1,19 +1,31 @@
-import { LANGUAGES, MAX_CODE_BYTES, MAX_STDIN_BYTES, Refusal, type Request } from './types.ts';
+import { inWords } from '../capture/text.ts';
+import { LANGUAGES } from '../languages/index.ts';
+import { MAX_CODE_BYTES, MAX_STDIN_BYTES, Refusal, type Request } from './types.ts';
 
 /** A request on its way to a worker. */
 export interface WireJob extends Omit<Request, 'stdin'> {
+  runtime: string;
   stdinBase64: string;
 }
 
 /** Checks a request, which may come from a program without types, and gives it as a worker takes it. */
 export function encodeRequest({ language, code, stdin = '', strict, warnings, list, argv }: Request): string {
-  if (!LANGUAGES.includes(language)) throw new Refusal('invalid', `language must be ${LANGUAGES.join(' or ')}`);
+  const row = LANGUAGES.find(({ name }) => name === language);
+  if (!row)
+    throw new Refusal(
+      'invalid',
+      `language must be ${inWords(
+        LANGUAGES.map(({ name }) => name),
+        'or',
+      )}`,
+    );
   if (typeof code !== 'string') throw new Refusal('invalid', 'code must be a string');
   if (typeof stdin !== 'string' && !(stdin instanceof Uint8Array)) {
     throw new Refusal('invalid', 'stdin must be a string or bytes');
   }
-  if (argv !== undefined && !(language === 'perl' && isArgumentList(argv))) {
-    throw new Refusal('invalid', 'argv is for Perl, and must be a list of strings without NUL');
+  if (argv !== undefined && !(row.commandLine && isArgumentList(argv))) {
+    const titles = LANGUAGES.filter(({ commandLine }) => commandLine).map(({ title }) => title);
+    throw new Refusal('invalid', `argv is for ${inWords(titles, 'and')}, and must be a list of strings without NUL`);
   }
   if ([code, argv?.join(' ') ?? ''].some((text) => Buffer.byteLength(text) > MAX_CODE_BYTES)) {
     throw new Refusal('too-large', `code is too long: the limit is ${MAX_CODE_BYTES / 1024} KB`);
@@ -22,7 +34,16 @@ export function encodeRequest({ language, code, stdin = '', strict, warnings, li
     throw new Refusal('too-large', `stdin is too long: the limit is ${MAX_STDIN_BYTES / 1024 / 1024} MB`);
   }
   const stdinBase64 = Buffer.from(stdin).toString('base64');
-  const job: WireJob = { language, code, stdinBase64, strict: !!strict, warnings: !!warnings, list: !!list, argv };
+  const job: WireJob = {
+    language,
+    runtime: row.runtime,
+    code,
+    stdinBase64,
+    strict: !!strict,
+    warnings: !!warnings,
+    list: !!list,
+    argv,
+  };
   return JSON.stringify(job);
 }
 

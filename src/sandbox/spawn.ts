@@ -29,25 +29,27 @@ function workerNode(): string {
   throw new Error(`workers need Node ${WORKER_NODE_MAJOR}: use it, or run "npm rebuild node" with scripts allowed`);
 }
 
-/** Starts a worker that has no environment, and may read nothing but its own code and the Perl libraries. */
+/** Starts a worker that has no environment, and may read nothing but its own code and its languages' folders. */
 export function spawnWorker(settings: WorkerSettings): ChildProcessWithoutNullStreams {
   const script = fileURLToPath(import.meta.resolve('#dist/worker.cjs'));
   const isolatedVm = dirname(require.resolve('isolated-vm'));
   const addonLoader = dirname(createRequire(`${isolatedVm}/`).resolve('node-gyp-build'));
-  const perlLibDirs = settings.perlLibDirs.map((folder) => realpathSync(folder));
+  const runtimes = structuredClone(settings.runtimes);
+  for (const setup of Object.values(runtimes)) setup.folders = setup.folders.map((folder) => realpathSync(folder));
+  const folders = Object.values(runtimes).flatMap((setup) => setup.folders);
   // The addon's loader looks for Alpine's file to choose between C libraries.
-  const readable = [dirname(script), isolatedVm, addonLoader, '/etc/alpine-release', '/dev/urandom', ...perlLibDirs];
+  const readable = [dirname(script), isolatedVm, addonLoader, '/etc/alpine-release', '/dev/urandom', ...folders];
   const flags = [
     '--no-node-snapshot',
     '--no-warnings',
     ...V8_THREAD_FLAGS,
-    // The build has validated Perl's module, so each function can wait until it is first used.
+    // The build has validated each module, so each function can wait until it is first used.
     '--wasm-lazy-validation',
     '--permission',
     '--allow-addons',
     ...readable.map((path) => `--allow-fs-read=${path}`),
   ];
-  const child = spawn(workerNode(), [...flags, script, isolatedVm, JSON.stringify({ ...settings, perlLibDirs })], {
+  const child = spawn(workerNode(), [...flags, script, isolatedVm, JSON.stringify({ ...settings, runtimes })], {
     env: {},
     cwd: dirname(script),
     // In a process group of its own, a worker does not get the terminal's Ctrl-C, and can finish its snippet.

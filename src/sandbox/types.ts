@@ -1,5 +1,6 @@
-export const LANGUAGES = ['perl', 'js'] as const;
-export type Language = (typeof LANGUAGES)[number];
+import type { Language, LanguageOptions } from '../languages/index.ts';
+
+export type { Language };
 
 export const STATUSES = ['ok', 'died', 'timeout', 'memory', 'output', 'crashed'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -15,13 +16,13 @@ export interface Request {
   code: string;
   /** A string is sent as UTF-8. */
   stdin?: string | Uint8Array;
-  /** Perl's `use strict`, or JavaScript's strict mode. */
+  /** The language's strict mode. A language ignores the flags that it does not have. */
   strict?: boolean;
-  /** Perl's `use warnings`. */
+  /** Turns its warnings on. */
   warnings?: boolean;
-  /** Perl: the last statement runs in list context. */
+  /** The last statement runs in list context. */
   list?: boolean;
-  /** Perl: run `perl ARGV…` as a shell would, in place of `code`. There is no prelude and no value. */
+  /** Runs the interpreter with these arguments as a shell would, in place of `code`. There is no prelude and no value. */
   argv?: string[];
 }
 
@@ -32,7 +33,7 @@ export interface Evaluation {
   stderr: string;
   /** Both streams, in order of writing. */
   output: string;
-  /** The value as chat shows it; null for none, empty for Perl's empty string. */
+  /** The value as chat shows it; null for none, and empty for an empty string that is shown bare. */
   value: string | null;
   /** The value as JSON: plain data as such, anything else as in `value`. */
   result: Json;
@@ -85,7 +86,7 @@ export interface Log {
   error(fields: object, message: string): void;
 }
 
-export interface SandboxOptions {
+export interface SandboxOptions extends LanguageOptions {
   /** Wall clock, from the snippet's start. Default: 5000. */
   timeoutMs?: number;
   /** Per snippet, its files included. Default: 128. */
@@ -94,8 +95,6 @@ export interface SandboxOptions {
   outputKb?: number;
   /** Default: the cores available, at most 4. */
   workers?: number;
-  /** Folders of pure-Perl modules, seen read-only at the end of `@INC`. */
-  perlLibDirs?: readonly string[];
   /** Whether workers get ready for snippets ahead of time. Turn it off to evaluate just once. Default: true. */
   warmUp?: boolean;
   log?: Log;

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
+import { languageNamed } from '../languages/index.ts';
 import { type EvaluateOptions, Refusal, type Request } from '../sandbox/types.ts';
-import { languageNamed } from './languages.ts';
 
 const MAX_LABEL_LENGTH = 512;
 
-/** Perl's JSON modules write a string that was once used as a number as one, and booleans as 0 and 1. */
+/** The JSON modules of App::EvalServer's clients write a string that was once used as a number as one, and booleans as 0 and 1. */
 const text = (field: string): z.ZodMiniType<string | number> =>
   z.union([z.string(), z.number()], `${field} must be a string`);
 const flag = (field: string): z.ZodMiniType<boolean | number | null | undefined> =>

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { runBash } from '../bot/shell/bash.ts';
+import { runBash } from '../languages/perl/shell/bash.ts';
 import { runConsole } from './run-console.ts';
 
 const oneLiners = readFileSync(new URL('one-liners.txt', import.meta.url), 'utf8')

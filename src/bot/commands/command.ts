@@ -42,7 +42,7 @@ export interface Command {
   flags?: readonly Flag[];
   needsArgument?: boolean;
   adminsOnly?: boolean;
-  /** For a name that is Perl too: whether, typed without the prefix, it is this command that is meant. */
+  /** For a name that is code too: whether, typed without the prefix, it is this command that is meant. */
   isMeant?(argument: string): boolean;
   /** Gives the answer, without the nick before it. A `Refusal` that it throws is told to the person. */
   run(call: Call): string | Promise<string>;

@@ -1,10 +1,13 @@
+import { inWords } from '../../capture/text.ts';
+import { LANGUAGES } from '../../languages/index.ts';
 import { type Call, type Command, usageHint } from './command.ts';
 import { lookUp } from './look-up.ts';
 
 function overview({ bot: { commands, prefix, access }, person }: Call): string {
   const open = commands.filter((command) => !command.adminsOnly || access.isAdmin(person));
   const usages = open.map(({ usage }) => prefix + usage).join(', ');
-  return `I run Perl and JavaScript. Try ${prefix}eval 6 * 7. Commands: ${usages}`;
+  const titles = LANGUAGES.map(({ title }) => title);
+  return `I run ${inWords(titles, 'and')}. Try ${prefix}eval 6 * 7. Commands: ${usages}`;
 }
 
 export const helpCommand: Command = {

@@ -1,13 +1,12 @@
+import { LANGUAGES } from '../../languages/index.ts';
 import type { Command } from './command.ts';
-import { evalCommand } from './eval.ts';
 import { helpCommand } from './help.ts';
 import { ignoreCommand } from './ignore.ts';
 import { joinCommand } from './join.ts';
-import { jsCommand } from './js.ts';
 import { moreCommand } from './more.ts';
 import { partCommand } from './part.ts';
-import { perlCommand } from './perl.ts';
 import { redoCommand } from './redo.ts';
+import { runCommands } from './run.ts';
 import { statusCommand } from './status.ts';
 import { timeCommand } from './time.ts';
 import { unignoreCommand } from './unignore.ts';
@@ -15,9 +14,7 @@ import { versionCommand } from './version.ts';
 
 /** Every command, in the order in which `!help` lists them. */
 export const COMMANDS: readonly Command[] = [
-  evalCommand,
-  perlCommand,
-  jsCommand,
+  ...LANGUAGES.flatMap(runCommands),
   timeCommand,
   moreCommand,
   redoCommand,

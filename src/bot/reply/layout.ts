@@ -1,4 +1,4 @@
-import { byteLength, countLines, cutToBytes, firstLine, shareBytes } from '../../capture/text.ts';
+import { byteLength, countLines, cutToBytes, ELLIPSIS, firstLine, shareBytes } from '../../capture/text.ts';
 import { cutOutsideCodes, hasFormatting, RESET } from '../formatting.ts';
 import { MAX_VISIBLE_GROWTH, visible } from './visible.ts';
 
@@ -25,7 +25,6 @@ export interface Layout {
   maxBytes: number;
 }
 
-const ELLIPSIS = '…';
 const SECTION_NAMES = ['text', 'stderr', 'error'] as const;
 
 function mapSections(change: (name: keyof Sections, index: number) => string): Sections {

@@ -1,8 +1,8 @@
+import { picture } from '../../capture/pictures.ts';
 import { isBlank, splitLines } from '../../capture/text.ts';
+import { rowOf } from '../../languages/index.ts';
 import type { Evaluation, Request } from '../../sandbox/types.ts';
 import { fitLine, type Sections } from './layout.ts';
-import { shortenPerlError } from './perl-errors.ts';
-import { picture } from './visible.ts';
 
 export const NEWLINE_SIGN = '␤';
 
@@ -22,7 +22,7 @@ function toSection(lines: readonly string[], joinLines: boolean): string {
 }
 
 function shownValue({ language }: Request, value: string | null): string {
-  if (value === null) return language === 'perl' ? 'undef' : 'undefined';
+  if (value === null) return rowOf(language).noValue;
   return isBlank(value) ? `'${value.replaceAll('\n', picture)}'` : value;
 }
 
@@ -35,7 +35,7 @@ function errorLines({ language }: Request, { status, message }: Evaluation): str
   if (status !== 'died') return [];
   if (message === null || isBlank(message)) return ['(no message)'];
   const lines = splitLines(message);
-  return language === 'perl' ? shortenPerlError(lines) : lines;
+  return rowOf(language).shortenError?.(lines) ?? lines;
 }
 
 function endNote(request: Request, { status, message, exitCode, stdout, stderr }: Evaluation): string | null {

@@ -1,3 +1,5 @@
+import { picture } from '../../capture/pictures.ts';
+
 /** C0 controls but for tab and IRC's formatting codes; `\x04` is such a code only before a colour. */
 const C0_CONTROL = /[\0\x01\x05-\x08\x0a-\x0e\x10\x12-\x15\x17-\x1c\x7f]|\x04(?![\da-f]{6})/gi;
 
@@ -6,11 +8,6 @@ const PICTURELESS_CONTROL = /[\x80-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** The most bytes that one byte of text can become. */
 export const MAX_VISIBLE_GROWTH = 4;
-
-/** Unicode's picture of an ASCII control character or of the space. */
-export function picture(character: string): string {
-  return character === '\x7f' ? '␡' : String.fromCharCode(0x2400 + character.charCodeAt(0));
-}
 
 function codePointLabel(character: string): string {
   return `<U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`;

@@ -52,15 +52,14 @@ export interface Guest {
   prepare?(): boolean;
 }
 
-export type LibraryEntry = readonly [name: string, isDirectory: boolean];
+export type FolderEntry = readonly [name: string, isDirectory: boolean];
 
-/** What Perl needs beyond `Host`. Library 0 is Perl's own, and the operator's follow. */
-export interface PerlServices {
-  module: WebAssembly.Module;
-  operatorLibraries: number;
-  list(library: number, path: string): readonly LibraryEntry[];
+/** What `src/system` needs beyond `Host`. Folders have the numbers of their places in the list that `host.ts` gave. */
+export interface SystemServices {
+  folderCount: number;
+  list(folder: number, path: string): readonly FolderEntry[];
   /** Null for what cannot be read. */
-  read(library: number, path: string): Uint8Array | null;
+  read(folder: number, path: string): Uint8Array | null;
   /** May give fewer than were asked for. */
   randomBytes(count: number): Uint8Array;
 }

@@ -1,25 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type IsolatedVm from 'isolated-vm';
 import type { Bridge, Calls } from '../guest/boot.ts';
 import type { Job, Outcome, Rejection } from '../guest/types.ts';
 import { MEGABYTE } from '../limits.ts';
-import type { Language } from '../types.ts';
-import { LANGUAGE_TABLE } from './languages.ts';
 import { OutputDrain } from './output.ts';
 import { rejectionOf } from './rejection.ts';
-import { DIST, ivm, settings } from './setup.ts';
+import type { Runtime } from './runtime.ts';
+import { ivm, settings } from './setup.ts';
 
 /** The least that isolated-vm takes. */
 const MIN_HEAP_MB = 8;
 const COPYING = { arguments: { copy: true }, result: { copy: true } } as const;
-
-interface Bundle {
-  source: string;
-  cachedData?: IsolatedVm.ExternalCopy<ArrayBuffer>;
-}
-
-const bundles: Partial<Record<Language, Bundle>> = {};
 
 /** An isolate with a language's guest in it. It runs on a thread of its own, so the worker stays responsive. */
 export class Cell {
@@ -32,10 +22,9 @@ export class Cell {
   readonly #calls: { [Name in keyof Calls]: IsolatedVm.Reference<Calls[Name]> };
   #used = false;
 
-  constructor(language: Language) {
-    const { heapMb, services } = LANGUAGE_TABLE[language];
+  constructor(runtime: Runtime) {
     this.#isolate = new ivm.Isolate({
-      memoryLimit: Math.max(MIN_HEAP_MB, settings.memoryMb + heapMb),
+      memoryLimit: Math.max(MIN_HEAP_MB, settings.memoryMb + runtime.host.heapMb),
       onCatastrophicError: (cause) => this.onCatastrophe(cause),
     });
     const bridge: Bridge = {
@@ -48,8 +37,8 @@ export class Cell {
       },
       now: () => performance.now(),
     };
-    const boot = this.#compile(language).runSync(this.#isolate.createContextSync(), { reference: true });
-    const calls = boot.applySync(undefined, [crossing(bridge), crossing(services())], {
+    const boot = runtime.compile(this.#isolate).runSync(this.#isolate.createContextSync(), { reference: true });
+    const calls = boot.applySync(undefined, [crossing(bridge), crossing(runtime.services)], {
       arguments: { copy: true },
       result: { reference: true },
     }) as IsolatedVm.Reference<Calls>;
@@ -83,18 +72,6 @@ export class Cell {
   /** Also stops what is running, where V8 can. */
   dispose(): void {
     if (!this.#isolate.isDisposed) this.#isolate.dispose();
-  }
-
-  #compile(language: Language): IsolatedVm.Script {
-    bundles[language] ??= { source: readFileSync(join(DIST, 'guests', `${language}.js`), 'utf8') };
-    const bundle = bundles[language];
-    const { source, cachedData } = bundle;
-    const script = this.#isolate.compileScriptSync(source, {
-      cachedData,
-      produceCachedData: settings.warmUp && !cachedData,
-    });
-    bundle.cachedData ??= (script as IsolatedVm.CachedDataResult).cachedData;
-    return script;
   }
 }
 

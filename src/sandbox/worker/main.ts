@@ -1,10 +1,11 @@
+import type { Setup } from '../../languages/types.ts';
 import { FROM_WORKER, FrameReader, frame, TO_WORKER } from '../frames.ts';
 import { MEGABYTE, WORKER_OVERHEAD_BYTES } from '../limits.ts';
 import type { WireJob } from '../request.ts';
-import { LANGUAGES, type Language } from '../types.ts';
+import type { Language } from '../types.ts';
 import { Cell } from './cell.ts';
-import { LANGUAGE_TABLE } from './languages.ts';
 import { die, send } from './pipe.ts';
+import { Runtime } from './runtime.ts';
 import { settings } from './setup.ts';
 import { type Supervision, supervise } from './supervise.ts';
 
@@ -12,40 +13,48 @@ const MAX_JOB_BYTES = 4 * MEGABYTE;
 /** A worker that holds more than this between snippets would leave the next one less than its allowance. */
 const MAX_IDLE_BYTES = WORKER_OVERHEAD_BYTES - 24 * MEGABYTE;
 
-const cells = new Map<Language, Cell>();
+const runtimes = new Map<string, Runtime>();
+const cells = new Map<Runtime, Cell>();
 let current: Supervision | null = null;
 
-function preparedCell(language: Language): Cell {
-  const kept = cells.get(language);
+function loaded(name: string): Runtime {
+  const runtime = runtimes.get(name) ?? new Runtime(name, settings.runtimes[name] as Setup);
+  runtimes.set(name, runtime);
+  return runtime;
+}
+
+function preparedCell(runtime: Runtime): Cell {
+  const kept = cells.get(runtime);
   if (kept?.prepare()) return kept;
   kept?.dispose();
-  const cell = new Cell(language);
-  cells.set(language, cell);
+  const cell = new Cell(runtime);
+  cells.set(runtime, cell);
   cell.prepare();
   return cell;
 }
 
-async function runJob({ stdinBase64, ...request }: WireJob): Promise<void> {
-  const { language } = request;
-  const cell = (settings.warmUp && cells.get(language)) || preparedCell(language);
+async function runJob({ stdinBase64, runtime: name, ...request }: WireJob): Promise<void> {
+  const runtime = loaded(name);
+  const cell = (settings.warmUp && cells.get(runtime)) || preparedCell(runtime);
   current = supervise(cell, { ...request, stdin: new Uint8Array(Buffer.from(stdinBase64, 'base64')) });
   const threadIsFree = await current.finished;
   current = null;
-  if (threadIsFree && settings.warmUp) preparedCell(language);
+  if (threadIsFree && settings.warmUp) preparedCell(runtime);
   const fit = threadIsFree && process.memoryUsage.rss() < MAX_IDLE_BYTES;
   send(frame(fit ? FROM_WORKER.idle : FROM_WORKER.spent));
   // A snippet that still runs should not wait for a busy parent to end it.
   if (!fit) die();
 }
 
-async function warmUp(language: Language): Promise<void> {
-  const { rehearsal } = LANGUAGE_TABLE[language];
-  const cell = preparedCell(language);
+async function warmUp(name: string): Promise<void> {
+  const runtime = loaded(name);
+  const { rehearsal } = runtime.host;
+  const cell = preparedCell(runtime);
   if (rehearsal === undefined) return;
-  const { status, message } = await cell.run({ language, code: rehearsal, stdin: new Uint8Array() });
-  if (status !== 'ok') throw new Error(`${language} does not work: ${message ?? status}`);
+  const { status, message } = await cell.run({ language: name as Language, code: rehearsal, stdin: new Uint8Array() });
+  if (status !== 'ok') throw new Error(`${name} does not work: ${message ?? status}`);
   cell.output.empty();
-  preparedCell(language);
+  preparedCell(runtime);
 }
 
 function fail(error: unknown): void {
@@ -64,4 +73,7 @@ process.stdin.on('data', (chunk: Buffer) =>
   }),
 );
 
-Promise.all(settings.warmUp ? LANGUAGES.map(warmUp) : []).then(() => send(frame(FROM_WORKER.idle)), fail);
+Promise.all(settings.warmUp ? Object.keys(settings.runtimes).map(warmUp) : []).then(
+  () => send(frame(FROM_WORKER.idle)),
+  fail,
+);

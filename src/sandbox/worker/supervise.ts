@@ -1,3 +1,4 @@
+import { shorten } from '../../capture/text.ts';
 import { FROM_WORKER, frame } from '../frames.ts';
 import type { Job, Outcome } from '../guest/types.ts';
 import { maxResidentBytes } from '../limits.ts';
@@ -54,8 +55,8 @@ export function supervise(cell: Cell, job: Job): Supervision {
     const { user, system } = process.cpuUsage(cpuAtStart);
     const report: Report = {
       ...ending,
-      value: shortened(ending.value, outputBytes),
-      message: shortened(ending.message, outputBytes),
+      value: ending.value && shorten(ending.value, outputBytes),
+      message: ending.message && shorten(ending.message, outputBytes),
       resultJson: Buffer.byteLength(ending.resultJson ?? '') > outputBytes ? null : ending.resultJson,
       realTimeMs: performance.now() - startedAt,
       userTimeMs: user / 1000,
@@ -92,11 +93,4 @@ export function supervise(cell: Cell, job: Job): Supervision {
     finish(true);
   });
   return { cancel: () => stop('crashed', 'cancelled'), finished };
-}
-
-/** Cuts between characters, and says so. */
-function shortened(text: string | null, maxBytes: number): string | null {
-  if (text === null || Buffer.byteLength(text) <= maxBytes) return text;
-  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(maxBytes - Buffer.byteLength('…')));
-  return `${text.slice(0, read)}…`;
 }

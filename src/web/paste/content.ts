@@ -1,10 +1,10 @@
 import type { Paste } from '../../bot/types.ts';
+import { rowOf } from '../../languages/index.ts';
 import type { Evaluation, Request } from '../../sandbox/types.ts';
+import { SHELL_SYNTAX } from './highlight.ts';
 
 /** Four times the default output limit, and small enough that any page fits the store. */
 const MAX_SECTION_LENGTH = 4 * 1024 * 1024;
-
-export type Syntax = 'perl' | 'javascript' | 'bash';
 
 interface Section {
   name: 'input' | 'output' | 'stderr' | 'value' | 'error';
@@ -14,7 +14,8 @@ interface Section {
 /** What a page says, whether as HTML or as plain text. Every string is a user's text, not yet escaped. */
 export interface Content {
   title: string;
-  syntax: Syntax;
+  /** The name of a grammar. */
+  syntax: string;
   code: string;
   sections: Section[];
   outcome: string;
@@ -24,6 +25,8 @@ export interface Content {
 }
 
 export function contentOf({ request, evaluation }: Paste, createdAt: number): Content {
+  const { syntax, commandLine } = rowOf(request.language);
+  const words = request.argv && commandLine && [commandLine.program, ...request.argv];
   const sections: Section[] = [
     { name: 'input', text: inputOf(request) },
     { name: 'output', text: evaluation.stdout },
@@ -33,8 +36,8 @@ export function contentOf({ request, evaluation }: Paste, createdAt: number): Co
   ];
   return {
     title: titleOf(request),
-    syntax: request.argv ? 'bash' : request.language === 'js' ? 'javascript' : 'perl',
-    code: request.argv ? ['perl', ...request.argv].map(shellQuoted).join(' ') : request.code,
+    syntax: (words ? SHELL_SYNTAX : syntax).name,
+    code: words ? words.map(shellQuoted).join(' ') : request.code,
     sections: sections.filter(({ text }) => text !== '').map(({ name, text }) => ({ name, text: clipped(text) })),
     outcome: outcomeOf(request, evaluation),
     succeeded: evaluation.status === 'ok' && evaluation.exitCode === 0,
@@ -45,12 +48,12 @@ export function contentOf({ request, evaluation }: Paste, createdAt: number): Co
 
 function titleOf({ language, strict, warnings, list }: Request): string {
   const flags = [strict && 'strict', warnings && 'warnings', list && 'list context'].filter(Boolean);
-  return (language === 'js' ? 'JavaScript' : 'Perl') + (flags.length > 0 ? ` (${flags.join(', ')})` : '');
+  return rowOf(language).title + (flags.length > 0 ? ` (${flags.join(', ')})` : '');
 }
 
 function outcomeOf({ language }: Request, { status, message, exitCode }: Evaluation): string {
   if (status === 'ok') return exitCode === 0 ? 'ok' : `exit ${exitCode}`;
-  if (status === 'died') return language === 'js' ? 'threw' : 'died';
+  if (status === 'died') return rowOf(language).failed;
   return message ?? status;
 }
 

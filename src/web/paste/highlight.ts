@@ -1,10 +1,10 @@
 import { createContext, Script } from 'node:vm';
+import type { LanguageFn } from 'highlight.js';
 import hljs from 'highlight.js/lib/core';
 import bash from 'highlight.js/lib/languages/bash';
-import javascript from 'highlight.js/lib/languages/javascript';
-import perl from 'highlight.js/lib/languages/perl';
 import { LRUCache } from 'lru-cache';
-import type { Syntax } from './content.ts';
+import { LANGUAGES } from '../../languages/index.ts';
+import type { Syntax } from '../../languages/types.ts';
 import { escapeHtml, visible } from './escape.ts';
 
 const TIME_LIMIT_MS = 200;
@@ -13,9 +13,11 @@ const SHORT_CODE_LENGTH = 1024;
 /** After highlighting longer code we rest this many times as long, so that many slow pages cannot take turns. */
 const REST_FACTOR = 9;
 const CACHE_BYTES = 8 * 1024 * 1024;
-const GRAMMARS = { bash, javascript, perl };
 
-export type Highlighter = (code: string, syntax: Syntax) => string;
+export const SHELL_SYNTAX: Syntax = { name: 'bash', grammar: bash };
+const SYNTAXES = [SHELL_SYNTAX, ...LANGUAGES.map(({ syntax }) => syntax)];
+
+export type Highlighter = (code: string, syntax: string) => string;
 
 /**
  * Turns code into HTML. Some input makes a grammar's patterns backtrack for many seconds, so past a time limit the
@@ -31,7 +33,7 @@ export function createHighlighter(now: () => number): Highlighter {
   const context = createContext();
   const callTask = new Script('task()');
 
-  function highlight(code: string, syntax: Syntax): string {
+  function highlight(code: string, syntax: string): string {
     prepare(syntax);
     context.task = (): string => hljs.highlight(visible(code), { language: syntax }).value;
     try {
@@ -56,8 +58,8 @@ export function createHighlighter(now: () => number): Highlighter {
 }
 
 /** A grammar is compiled in place on first use, which must not be interrupted half-way. */
-function prepare(syntax: Syntax): void {
+function prepare(syntax: string): void {
   if (hljs.getLanguage(syntax)) return;
-  hljs.registerLanguage(syntax, GRAMMARS[syntax]);
+  hljs.registerLanguage(syntax, SYNTAXES.find(({ name }) => name === syntax)?.grammar as LanguageFn);
   hljs.highlight('f($x, "text", 1);', { language: syntax });
 }

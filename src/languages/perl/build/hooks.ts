@@ -1,0 +1,32 @@
+import binaryen from 'binaryen';
+import { C_FUNCTIONS, CALLBACKS, HOOKED_FUNCTIONS } from '../guest/c/abi.ts';
+import { type Editor, IMPORT_MODULE } from './editor.ts';
+
+const { i32, none } = binaryen;
+
+/** Opens the module to the guest: exports what it calls, and turns what it replaces into imports. */
+export function addHooks(editor: Editor): void {
+  const { module } = editor;
+  for (const [name, index] of Object.entries(C_FUNCTIONS)) module.addFunctionExport(editor.nameOf(index), name);
+  for (const [name, index] of Object.entries(HOOKED_FUNCTIONS)) {
+    const original = editor.remove(index);
+    editor.add({ ...original, name: `original_${name}` });
+    module.addFunctionExport(`original_${name}`, `original_${name}`);
+    module.addFunctionImport(original.name, IMPORT_MODULE, name, original.params, original.results);
+  }
+  addCallbacks(module);
+}
+
+function addCallbacks(module: binaryen.Module): void {
+  const table = module.getTableByIndex(0);
+  const { name: tableName, initial } = binaryen.getTableInfo(table);
+  for (const [name, { slot, parameters, returns }] of Object.entries(CALLBACKS)) {
+    const params = binaryen.createType(Array.from({ length: parameters }, () => i32));
+    module.addFunctionImport(name, IMPORT_MODULE, name, params, returns ? i32 : none);
+    module.addActiveElementSegment(tableName, name, [name], module.i32.const(slot));
+  }
+  const size = initial + Object.keys(CALLBACKS).length;
+  module.removeTable(tableName);
+  module.addTable(tableName, size, size);
+  module.addTableExport(tableName, 'table');
+}

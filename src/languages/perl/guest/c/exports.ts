@@ -1,0 +1,84 @@
+import type { Pointer } from '../../../../system/memory.ts';
+
+/** A pointer that code outside this folder can only hand back to it. 0 is C's NULL. */
+export type Opaque<Kind extends string> = (number & { readonly kind: Kind }) | 0;
+/** One of Perl's values. */
+export type Sv = Opaque<'value'>;
+/** An open file: C's `PerlIO *`. */
+export type PerlIo = Opaque<'file'>;
+export type Magic = Opaque<'magic'>;
+
+/** What the rewritten module exports. The linker dropped unused parameters and results, so some differ from perlapi. */
+export interface Exports {
+  memory: WebAssembly.Memory;
+  table: WebAssembly.Table;
+  __stack_pointer: WebAssembly.Global<'i32'>;
+  jump_state: WebAssembly.Global<'i32'>;
+  _initialize(): void;
+  malloc(bytes: number): Pointer;
+  free(address: Pointer): void;
+  wipe(start: Pointer, end: Pointer): void;
+
+  zeroperl_init(): number;
+  /** These return a box, which holds the value's pointer and is ours to free. */
+  zeroperl_get_array_var(name: Pointer): Pointer;
+  zeroperl_get_hash_var(name: Pointer): Pointer;
+  zeroperl_get_var(name: Pointer): Pointer;
+
+  av_push(array: Sv, item: Sv): void;
+  call_list(scope: number, blocks: Sv): void;
+  croak(format: Pointer, args: Pointer): never;
+  get_hv(name: Pointer, flags: number): Sv;
+  getenv(name: Pointer): Pointer;
+  gv_stashsv(name: Sv, text: Pointer, length: number, flags: number): Sv;
+  hv_common(
+    hash: Sv,
+    key: Sv,
+    text: Pointer,
+    length: number,
+    flags: number,
+    action: number,
+    value: Sv,
+    keyHash: number,
+  ): Pointer;
+  mg_get(sv: Sv): void;
+  mro_method_changed_in(stash: Sv): void;
+  newSV_type(type: number): Sv;
+  newSVpvn_flags(text: Pointer, length: number, flags: number): Sv;
+  newXS(name: Pointer, slot: number, file: Pointer): Sv;
+  perl_destruct(): void;
+  PerlIO_fileno(handle: PerlIo): number;
+  PerlIO_flush(handle: PerlIo): number;
+  PerlIOBase_dup(copy: PerlIo, handle: PerlIo, cloneParameters: Pointer, flags: number): PerlIo;
+  PerlIOUnix_refcnt_inc(descriptor: number): void;
+  report_evil_fh(glob: Sv): void;
+  run_signal_handler(signal: number): void;
+  stack_grow(top: Pointer, position: Pointer, count: number): Pointer;
+  sv_2mortal(sv: Sv): Sv;
+  sv_2nv_flags(sv: Sv, flags: number): number;
+  sv_2pv_flags(sv: Sv, length: Pointer, flags: number): Pointer;
+  sv_free2(sv: Sv, referenceCount: number): void;
+  sv_newmortal(): Sv;
+  sv_setiv(sv: Sv, value: bigint): void;
+  sv_setnv(sv: Sv, value: number): void;
+  sv_setpvn(sv: Sv, text: Pointer, length: number): void;
+
+  original_die_unwind(error: Sv): never;
+  original_keyword(name: Pointer, length: number, all: number): number;
+  original_localtime(time: Pointer): Pointer;
+  original_magic_get(sv: Sv, magic: Magic): number;
+  original_magic_set(sv: Sv, magic: Magic): number;
+  original_magic_setsig(sv: Sv, magic: Magic): number;
+  original_nextargv(glob: Sv, plainOpen: number): PerlIo;
+  original_openn_cleanup(...args: number[]): number;
+  original_perl_parse(argc: number, argv: Pointer, environment: Pointer): number;
+  original_perl_run(): number;
+  original_PerlIO_openn(...args: number[]): PerlIo;
+  original_PerlIOBuf_write(handle: PerlIo, bytes: Pointer, length: number): number;
+  original_sv_vcatpvfn(sv: Sv, format: Pointer, length: number, cArguments: Pointer, ...rest: number[]): void;
+  original_write_to_stderr(message: Sv): void;
+  original_xs_init(): void;
+}
+
+/** The C functions that our hooks stand in for. */
+export type Originals = Pick<Exports, Extract<keyof Exports, `original_${string}`>>;

@@ -1,0 +1,94 @@
+import { encodeUtf8 } from '../../../capture/utf8.ts';
+import type { Outcome } from '../../../sandbox/guest/types.ts';
+import { operatorLibrary } from '../../../system/fs/library.ts';
+import { Halt } from '../../../system/halt.ts';
+import type { Kernel } from '../../../system/kernel.ts';
+import { wasiImports } from '../../../system/wasi.ts';
+import type { Sv } from './c/exports.ts';
+import { libcImports } from './c/libc.ts';
+import type { Machine } from './c/machine.ts';
+import { interpreterImports } from './hooks/interpreter.ts';
+import { perlioImports } from './hooks/perlio.ts';
+import { defineHostFunctions, runHostFunction } from './host-functions/index.ts';
+import { resolveC3 } from './host-functions/mro.ts';
+import type { Ops } from './ops/index.ts';
+import { System } from './system.ts';
+
+/** What Perl dies with, instead of calling malloc, when a size does not fit 32 bits. */
+const IMPOSSIBLE_SIZE = /^(Out of memory (during|in) |panic: (memory wrap|string extend)).* at .* line \d+/;
+
+/** One run of the `perl` command, on a machine whose memory is pristine. It takes the steps of perl's own `main`. */
+export class Interpreter {
+  readonly system: System;
+  #compiled = false;
+
+  constructor(machine: Machine, ops: Ops, kernel: Kernel) {
+    const system = new System(machine, kernel);
+    this.system = system;
+    machine.useImports({
+      ...wasiImports({
+        memory: machine,
+        kernel,
+        sleep: (ms) => system.signals.sleep(ms),
+        directoryMode: () => (system.opArguments[1] ? system.values.number(system.opArguments[1]) : 0o777),
+      }),
+      ...libcImports(machine, kernel),
+      ...perlioImports(system),
+      ...interpreterImports(system),
+      run_op: () => ops.run(system),
+      run_xs: (sub: Sv) => runHostFunction(system, sub),
+      resolve_c3: (stash: Sv) => resolveC3(system, stash),
+      xs_init: () => this.#finishSetUp(),
+      // zeroperl_init would go on to these two. We want it only to construct the interpreter.
+      perl_parse: () => 0,
+      perl_run: () => 0,
+    });
+    ops.install();
+    system.state.construct();
+  }
+
+  compile(args: readonly string[]): void {
+    this.#compiled = this.system.state.parse(['perl', ...args].map(encodeUtf8));
+  }
+
+  /** Runs what was compiled, or these arguments, and then `END` blocks and global destruction. */
+  run(args?: readonly string[]): Outcome {
+    const { originals, state, report } = this.system;
+    this.system.startedAt = Date.now();
+    let halt: Halt;
+    try {
+      if (args) this.compile(args);
+      if (this.#compiled) originals.original_perl_run();
+      state.destruct();
+      halt = new Halt('ok', null, state.status);
+    } catch (error) {
+      halt = error instanceof Halt ? error : haltFor(error, this.system);
+    }
+    if (halt.status === 'ok' && report.errors !== null) {
+      halt = new Halt(IMPOSSIBLE_SIZE.test(report.errors) ? 'memory' : 'died', report.errors);
+    }
+    const { status, message, exitCode } = halt;
+    const { value, resultJson } = status === 'ok' ? report : { value: null, resultJson: null };
+    return { status, message, exitCode, value, resultJson };
+  }
+
+  #finishSetUp(): void {
+    const { originals, state, values, kernel, signals } = this.system;
+    originals.original_xs_init();
+    state.osName = 'linux';
+    defineHostFunctions(this.system);
+    signals.createHandlers();
+    // The real paths of the operator's folders stay unknown to the snippet.
+    for (let folder = 1; folder < kernel.services.folderCount; folder++) {
+      kernel.mount(`/lib${folder}`, operatorLibrary(kernel.services, folder, kernel.budget));
+      values.push(values.variable('@', 'INC'), values.newString(`/lib${folder}`));
+    }
+  }
+}
+
+function haltFor(error: unknown, { state }: System): Halt {
+  const text = error instanceof Error ? error.message : String(error);
+  if (/allocation failed/i.test(text)) return new Halt('memory');
+  if (/call stack/.test(text) || state.ranOutOfStack) return new Halt('crashed', 'Perl ran out of C stack');
+  return new Halt('crashed', error instanceof WebAssembly.RuntimeError ? `Perl trapped (${text})` : text);
+}

@@ -1,0 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { LanguageHost } from '../types.ts';
+import rehearsal from './rehearsal.pl' with { type: 'text' };
+
+export const host: LanguageHost = {
+  heapMb: 48,
+  rehearsal,
+  services: ({ built, setup, systemServices }) => ({
+    ...systemServices([join(built, 'lib'), ...setup.folders]),
+    // Kept here, the module's optimised code outlives each isolate.
+    module: new WebAssembly.Module(readFileSync(join(built, 'perl.wasm'))),
+  }),
+};

@@ -1,4 +1,0 @@
-import { booting } from '../boot.ts';
-import { createGuest } from './index.ts';
-
-export const boot = booting(createGuest);

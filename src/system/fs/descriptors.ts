@@ -1,0 +1,113 @@
+import { fail } from '../errno.ts';
+import { C_OPEN } from '../fcntl.ts';
+import { type Inode, TYPES } from './nodes.ts';
+
+export const MAX_DESCRIPTORS = 1024;
+
+export interface Access {
+  readable: boolean;
+  writable: boolean;
+  /** WASI's descriptor flags, of which only APPEND changes anything here. */
+  flags: number;
+}
+
+const STANDARD_DESCRIPTORS = 3;
+export type Lock = 'shared' | 'exclusive';
+
+/** One opening of a node. Duplicated descriptors share it, and so share its position and its lock. */
+export class OpenFile {
+  readonly node: Inode;
+  readonly access: Access;
+  position: number;
+  lock: Lock | null = null;
+  descriptors = 0;
+  /** A directory's names as they were when reading began, so that deleting while reading skips none. */
+  names: string[] = [];
+
+  constructor(node: Inode, access: Access) {
+    this.node = node;
+    this.access = access;
+    this.position = node.open();
+  }
+
+  read(target: Uint8Array): number {
+    if (!this.access.readable) fail('EBADF');
+    const count = this.node.read(this.position, target);
+    this.position += count;
+    return count;
+  }
+
+  write(bytes: Uint8Array): number {
+    if (!this.access.writable) fail('EBADF');
+    if (this.access.flags & C_OPEN.append) this.position = this.node.size;
+    this.node.write(this.position, bytes);
+    this.position += bytes.length;
+    return bytes.length;
+  }
+
+  seek(offset: number, whence: number): number {
+    if (this.node.type === TYPES.pipe) fail('ESPIPE');
+    const position = ([0, this.position, this.node.size][whence] ?? fail('EINVAL')) + offset;
+    if (position < Math.min(0, this.position) || !Number.isSafeInteger(position)) fail('EINVAL');
+    this.position = position;
+    return position;
+  }
+}
+
+export class Descriptors {
+  readonly #files: (OpenFile | undefined)[] = [];
+  /** What `fcntl` has set. Interpreters set the flag on all but the standard descriptors. */
+  readonly #closesOnExec = new Map<number, boolean>();
+
+  find(descriptor: number): OpenFile | undefined {
+    return this.#files[descriptor];
+  }
+
+  get(descriptor: number): OpenFile {
+    return this.#files[descriptor] ?? fail('EBADF');
+  }
+
+  /** Gives the file the lowest free number. */
+  add(file: OpenFile, lowest = 0): number {
+    let descriptor = lowest;
+    while (this.#files[descriptor]) descriptor++;
+    if (descriptor >= MAX_DESCRIPTORS) fail('EMFILE');
+    return this.put(file, descriptor);
+  }
+
+  /** Gives the file this number, closing what had it. */
+  put(file: OpenFile, descriptor: number): number {
+    if (descriptor < 0 || descriptor >= MAX_DESCRIPTORS) fail('EBADF');
+    if (file.descriptors++ === 0) file.node.users++;
+    if (this.#files[descriptor]) this.close(descriptor);
+    this.#files[descriptor] = file;
+    return descriptor;
+  }
+
+  close(descriptor: number): void {
+    const file = this.get(descriptor);
+    this.#files[descriptor] = undefined;
+    this.#closesOnExec.delete(descriptor);
+    if (--file.descriptors > 0) return;
+    file.node.users--;
+    file.node.freeIfUnused();
+  }
+
+  closesOnExec(descriptor: number): boolean {
+    return this.#closesOnExec.get(descriptor) ?? descriptor >= STANDARD_DESCRIPTORS;
+  }
+
+  setClosesOnExec(descriptor: number, closes: boolean): void {
+    this.#closesOnExec.set(descriptor, closes);
+  }
+
+  /** Like Linux, gives up the file's old lock even when the new one cannot be had. */
+  tryLock(file: OpenFile, lock: Lock): boolean {
+    file.lock = null;
+    const blocks = (other?: OpenFile): boolean =>
+      other?.node === file.node && other.lock !== null && (other.lock === 'exclusive' || lock === 'exclusive');
+    if (this.#files.some(blocks)) return false;
+    file.lock = lock;
+    return true;
+  }
+}
