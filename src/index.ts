@@ -2,6 +2,7 @@ import { createSandbox as createPool } from './sandbox/pool.ts';
 import type { LocalSandbox, SandboxOptions } from './sandbox/types.ts';
 
 export type {
+  Attempt,
   EvaluateOptions,
   Evaluation,
   Json,

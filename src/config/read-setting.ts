@@ -28,7 +28,7 @@ function parseText(text: string, { parse, separator, secret }: Definition): unkn
     }
   });
   if (complaints.length > 0) throw new Error(complaints.join('; '));
-  return separator ? parsed : parsed[0];
+  return separator ? parsed.flat() : parsed[0];
 }
 
 export interface Reading {

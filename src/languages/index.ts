@@ -24,3 +24,20 @@ export function rowOf(language: Language): TableRow {
 export function languageNamed(word: string): Language | undefined {
   return LANGUAGES.find(({ name, aliases }) => [name, ...aliases].includes(word.toLowerCase()))?.name;
 }
+
+/** The rows that were chosen, or all of them, each with its tools. */
+export function chosenLanguages(names: readonly Language[] | undefined): TableRow[] {
+  const named = LANGUAGES.filter(({ name }) => names?.includes(name) ?? true);
+  const isChosen = (row: TableRow): boolean =>
+    named.some((each) => each === row || (row.kind === 'tool' && each.runtime === row.runtime));
+  return LANGUAGES.filter(isChosen);
+}
+
+export function isInstalled({ missing }: TableRow): boolean {
+  return !missing?.();
+}
+
+/** The rows that count as languages when people are told what we run. */
+export function withoutTools(rows: readonly TableRow[]): TableRow[] {
+  return rows.filter(({ kind }) => kind !== 'tool');
+}

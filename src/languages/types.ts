@@ -6,6 +6,8 @@ export type LanguageFlag = 'strict' | 'warnings' | 'list';
 /** A chat command that runs its argument. */
 export interface LanguageCommand {
   name: string;
+  /** Other names, which `!help` does not list. */
+  aliases?: readonly string[];
   /** What follows the usage in `!help NAME`. */
   describe(prefix: string): string;
 }
@@ -27,7 +29,7 @@ export interface CommandLine {
 /** How `src/config` reads one of a language's settings, and the option of `createSandbox` that it becomes. */
 export interface LanguageSetting {
   option: string;
-  /** Throws an error whose message can follow the value. For a list, it reads one item. */
+  /** Throws an error whose message can follow the value. For a list, it reads one item, which may stand for a list. */
   parse(text: string): unknown;
   /** Makes the setting a list. */
   separator?: string;
@@ -53,6 +55,14 @@ export interface LanguageRow<Name extends string = string, Options = object> {
   aliases: readonly string[];
   /** The folder of `src/languages` whose guest runs it. */
   runtime: string;
+  /** A tool shows something about another row's language. It is on offer with that one, and is not listed as a language. */
+  kind?: 'tool';
+  /** Every worker keeps it ready. Any other language gets a worker of its own when it is asked for. */
+  preload?: true;
+  /** What its worker may have resident beyond a snippet's allowance, where the usual 224 MB are too few. */
+  overheadMb?: number;
+  /** For a language that may not be installed: null when it is, or else a line that says how to get it. */
+  missing?(): string | null;
   title: string;
   /** What `!version` says of it. */
   version: string;

@@ -1,4 +1,4 @@
-import { type Evaluation, type Json, STATUSES } from './types.ts';
+import { ATTEMPTS, type Evaluation, type Json, STATUSES } from './types.ts';
 
 /** `JSON.stringify` recurses, so a result that reaches the server must not be deep. */
 const MAX_RESULT_DEPTH = 200;
@@ -48,6 +48,7 @@ export function parseReport(payload: Buffer, maxTextBytes: number): Report {
     resultJson: text('resultJson'),
     message: text('message'),
     exitCode: Number.isSafeInteger(fields.exitCode) ? Number(fields.exitCode) : invalid('exitCode'),
+    attempted: ATTEMPTS.filter((attempt) => Array.isArray(fields.attempted) && fields.attempted.includes(attempt)),
     realTimeMs: amount('realTimeMs'),
     userTimeMs: amount('userTimeMs'),
     systemTimeMs: amount('systemTimeMs'),

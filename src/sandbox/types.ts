@@ -5,6 +5,10 @@ export type { Language };
 export const STATUSES = ['ok', 'died', 'timeout', 'memory', 'output', 'crashed'] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** What a snippet can ask for that the sandbox does not have. */
+export const ATTEMPTS = ['process', 'network'] as const;
+export type Attempt = (typeof ATTEMPTS)[number];
+
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 /** The most UTF-8 bytes of `code`, and of `argv` in all. */
@@ -41,6 +45,8 @@ export interface Evaluation {
   message: string | null;
   /** What `exit` was given; a snippet that calls it has the status `ok`. */
   exitCode: number;
+  /** Present when the snippet tried to start a process or to use the network. */
+  attempted?: Attempt[];
   /** The snippet's own wall-clock time, without waiting or start-up. */
   realTimeMs: number;
   userTimeMs: number;
@@ -95,6 +101,8 @@ export interface SandboxOptions extends LanguageOptions {
   outputKb?: number;
   /** Default: the cores available, at most 4. */
   workers?: number;
+  /** The languages on offer. Default: all that are installed. */
+  languages?: readonly Language[];
   /** Whether workers get ready for snippets ahead of time. Turn it off to evaluate just once. Default: true. */
   warmUp?: boolean;
   log?: Log;

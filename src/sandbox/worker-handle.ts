@@ -206,6 +206,7 @@ export class WorkerHandle {
       result: ok ? resultOf(report) : null,
       message: describeEnding(status, report.message, this.#settings),
       exitCode: ok ? report.exitCode : 0,
+      ...(report.attempted?.length ? { attempted: report.attempted } : {}),
       realTimeMs,
       userTimeMs,
       systemTimeMs,

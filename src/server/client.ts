@@ -2,6 +2,7 @@ import type { NetConnectOpts } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import {
+  ATTEMPTS,
   type EvaluateOptions,
   type Evaluation,
   type Json,
@@ -21,7 +22,7 @@ const AWAY = 'the evaluation server is away: try again in a moment';
 const MAX_PENDING = 256;
 const MAX_REFUSAL_LENGTH = 300;
 /** A snippet changes nothing outside itself, so it is safe to send again. Behind a balancer it finds another server. */
-const ATTEMPTS = 2;
+const MAX_TRIES = 2;
 /** A dying server still accepts connections for a moment after it has dropped ours. */
 const RETRY_PAUSE_MS = 500;
 
@@ -47,6 +48,7 @@ const evaluationReply = z.object({
   value: z.nullable(z.string()),
   message: z.nullable(z.string()),
   exit_code: z.int(),
+  attempted: z.optional(z.array(z.enum(ATTEMPTS))),
 });
 const refusalReply = z.strictObject({ error: z.string(), reason: z.optional(z.enum(REFUSAL_REASONS)) });
 const healthyReply = z.object({ healthy: z.literal(true) });
@@ -85,7 +87,7 @@ export function connectSandbox(address: NetConnectOpts, { log, ...options }: Cli
         return decodeReply(await exchange(address, payload, limits, signal));
       } catch (error) {
         signal?.throwIfAborted();
-        if (attempt < ATTEMPTS && worthAnotherTry(error)) continue;
+        if (attempt < MAX_TRIES && worthAnotherTry(error)) continue;
         if (error instanceof Refusal) throw error;
         log.warn({ ...address, cause: (error as Error).message }, 'no answer from EVAL_SERVER');
         throw new Refusal('unavailable', AWAY);

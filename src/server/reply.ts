@@ -1,4 +1,4 @@
-import type { Evaluation, Json, Status } from '../sandbox/types.ts';
+import type { Attempt, Evaluation, Json, Status } from '../sandbox/types.ts';
 
 /** App::EvalServer's reply, and the fields that we add to it. */
 export interface Reply {
@@ -15,6 +15,7 @@ export interface Reply {
   message: string | null;
   exit_code: number;
   error?: string;
+  attempted?: Attempt[];
 }
 
 /** To the microsecond. */
@@ -45,6 +46,7 @@ export function replyFor(evaluation: Evaluation, extended = false): Reply {
     exit_code: evaluation.exitCode,
   };
   if (status !== 'ok' && status !== 'died') reply.error = message ?? status;
+  if (extended && evaluation.attempted) reply.attempted = evaluation.attempted;
   return reply;
 }
 
@@ -58,6 +60,7 @@ export function evaluationFrom(reply: Reply): Evaluation {
     result: reply.result,
     message: reply.message,
     exitCode: reply.exit_code,
+    ...(reply.attempted && { attempted: reply.attempted }),
     realTimeMs: reply.real_time * 1000,
     userTimeMs: reply.user_time * 1000,
     systemTimeMs: reply.sys_time * 1000,

@@ -1,4 +1,5 @@
 import { type Host, type Stream as OutputStream, STDERR, STDOUT, type SystemServices } from '../sandbox/guest/types.ts';
+import type { Attempt } from '../sandbox/types.ts';
 import { Budget } from './budget.ts';
 import { Descriptors, OpenFile } from './fs/descriptors.ts';
 import { createDevices } from './fs/devices.ts';
@@ -14,6 +15,8 @@ export class Kernel {
   readonly files: FileSystem;
   readonly descriptors = new Descriptors();
   readonly devices: Directory;
+  /** What the snippet asked for in vain, so that its author can be told why. */
+  readonly attempted = new Set<Attempt>();
   readonly #captured: Stream[];
   #clockOffsetMs: number | undefined;
   /** What has not been read yet. */

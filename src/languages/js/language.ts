@@ -5,6 +5,7 @@ export const javascript: LanguageRow<'js'> = {
   name: 'js',
   aliases: ['javascript'],
   runtime: 'js',
+  preload: true,
   title: 'JavaScript',
   version: 'JavaScript (V8)',
   syntax: { name: 'javascript', grammar },

@@ -20,6 +20,7 @@ export const perl: LanguageRow<'perl', PerlOptions> = {
   name: 'perl',
   aliases: ['pl'],
   runtime: 'perl',
+  preload: true,
   title: 'Perl',
   version: 'Perl 5.42 (WebAssembly)',
   syntax: { name: 'perl', grammar },

@@ -1,4 +1,4 @@
-import type { Request } from '../types.ts';
+import type { Attempt, Request } from '../types.ts';
 
 /** A request as it enters an isolate. */
 export interface Job extends Omit<Request, 'stdin'> {
@@ -14,6 +14,7 @@ export interface Outcome {
   /** The error's text for `died`, the cause for `crashed`. */
   message: string | null;
   exitCode: number;
+  attempted?: Attempt[];
 }
 
 export const STDOUT = 1;

@@ -69,7 +69,7 @@ export class Interpreter {
     }
     const { status, message, exitCode } = halt;
     const { value, resultJson } = status === 'ok' ? report : { value: null, resultJson: null };
-    return { status, message, exitCode, value, resultJson };
+    return { status, message, exitCode, value, resultJson, attempted: [...this.system.kernel.attempted] };
   }
 
   #finishSetUp(): void {
