@@ -8,6 +8,7 @@ const CACHE = '.cache';
 /** Runs a language's own `build/index.ts`, if it has one. */
 export async function buildLanguage(runtime: string, credit: BuildTools['credit']): Promise<void> {
   const output = join('dist', runtime);
+  rmSync(output, { recursive: true, force: true });
   mkdirSync(output, { recursive: true });
   const script = resolve('src/languages', runtime, 'build/index.ts');
   if (!existsSync(script)) return;
