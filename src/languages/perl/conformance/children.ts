@@ -1,15 +1,24 @@
-import type { Evaluation, Sandbox } from '../../../sandbox/types.ts';
+import { type Evaluation, MAX_STDIN_BYTES, Refusal, type Sandbox } from '../../../sandbox/types.ts';
 
 /** A program may depend on what an earlier one printed, and be asked for only in a later round. */
 const MAX_ROUNDS = 4;
 const REQUEST = /^# child: ([\da-f]+) ([\da-f ]*)$/gm;
+const ESCAPED_BYTE = /(?<!Unrecognized character )\\x([89A-F][\dA-F])/g;
 const DIED = 255;
+/** All answers go to the test on its stdin. */
+const MAX_ANSWER_BYTES = MAX_STDIN_BYTES / 8;
 
 interface Place {
   /** The working directory, within the tree. */
   home: string;
   /** The name that the script is to know itself by. */
   script: string;
+}
+
+interface Child {
+  exitCode: number;
+  output: Buffer;
+  crash: string | null;
 }
 
 /**
@@ -26,9 +35,9 @@ export async function runWithChildren(sandbox: Sandbox, argv: string[], { home, 
       if (answered.has(key)) continue;
       answered.add(key);
       const request = fields.split(' ').map((hex) => Buffer.from(hex, 'hex'));
-      const child = await runChild(sandbox, request);
+      const child = await runChild(sandbox, request).catch(refused);
       if (child.crash) return { ...evaluation, status: 'crashed', message: child.crash };
-      answers.push(Buffer.from(key), pack([String(child.exitCode), child.output]));
+      answers.push(Buffer.from(key), pack([String(child.exitCode), child.output.subarray(0, MAX_ANSWER_BYTES)]));
     }
     if (answered.size === answeredBefore) return evaluation;
   }
@@ -37,14 +46,19 @@ export async function runWithChildren(sandbox: Sandbox, argv: string[], { home, 
 async function runChild(
   sandbox: Sandbox,
   [state = Buffer.of(), stdin = Buffer.of(), withStderr, ...words]: Buffer[],
-): Promise<{ exitCode: number; output: Buffer; crash: string | null }> {
+): Promise<Child> {
   const { status, stdout, output, message, exitCode } = await runPerl(sandbox, words.map(String), state, stdin);
   const printed = withStderr?.length ? output + (message ?? '') : stdout;
   return {
     exitCode: status === 'ok' ? exitCode : DIED,
-    output: asBytes(printed, Buffer.concat([stdin, ...words])),
+    output: asBytes(printed),
     crash: status === 'crashed' ? `${message}, in perl ${words.join(' ')}\n${stdin}` : null,
   };
+}
+
+function refused(error: unknown): Child {
+  if (!(error instanceof Refusal && error.reason === 'too-large')) throw error;
+  return { exitCode: DIED, output: Buffer.from(error.message), crash: null };
 }
 
 /** `Conformance::Tree` reads the state from stdin before anything else does. */
@@ -57,14 +71,11 @@ function runPerl(sandbox: Sandbox, argv: string[], state: Buffer, stdin: Buffer 
   });
 }
 
-/** The sandbox shows a byte that is no UTF-8 as `\xE9`. This undoes that, unless the program has that very text. */
-function asBytes(shown: string, program: Buffer): Buffer {
-  const bytes = Buffer.from(shown)
-    .toString('latin1')
-    .replace(/\\x([89A-F][\dA-F])/g, (text, hex: string) =>
-      program.includes(text) ? text : String.fromCharCode(Number.parseInt(hex, 16)),
-    );
-  return Buffer.from(bytes, 'latin1');
+/** The sandbox shows a byte that is no UTF-8 as `\xE9`. This undoes that, but for the message in which Perl does too. */
+function asBytes(shown: string): Buffer {
+  const binary = Buffer.from(shown).toString('latin1');
+  const unescaped = binary.replace(ESCAPED_BYTE, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return Buffer.from(unescaped, 'latin1');
 }
 
 /** Perl's `pack '(N/a)*'`. */

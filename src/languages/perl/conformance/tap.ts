@@ -27,7 +27,7 @@ export function judgeTap({ status, stdout, output, message, exitCode }: Evaluati
     crashed: status === 'crashed',
     skipped: planned === 0,
     assertions: { passed: count - failed.length, failed: failed.length },
-    output: output.replace(/^ *ok\b.*\n/gm, '') + (message ?? ''),
+    output: output.replace(/^( *ok\b|# child: ).*\n/gm, '') + (message ?? ''),
   };
 }
 

@@ -53,9 +53,9 @@ my sub make_writable ($folder) {
     my $path = '';
     for my $name ( grep { length } split m{/}, $folder ) {
         $path .= "/$name";
-        my $source = readlink $path;
-        unlink $path if $source;
-        merge( $path, $source ? untainted($source) : () );
+        my @source = map { untainted($_) } readlink($path) // ();
+        unlink $path if @source;
+        merge( $path, @source );
     }
     return;
 }
@@ -75,11 +75,11 @@ sub import (@) {
     %answers = pairs($answers);
     %ENV     = pairs($environment);
 
-    merge( $ROOT, $SOURCE );
-    unlink "$ROOT/lib";
+    mkdir $ROOT;
+    symlink "$SOURCE/$_", "$ROOT/$_" for length $script ? grep { $_ ne 'lib' } names_in($SOURCE) : 't';
     merge( "$ROOT/lib", @LIBRARIES );
     make_writable($_) for "$ROOT/t", $home;
-    make_writable("$home/t") if -e "$home/t";
+    make_writable("$home/$1") if $script =~ m{\A(\w+)/};
     spew( "$ROOT/t/test.pl", slurp("$SOURCE/t/test.pl") . "do '$HERE/Children.pm' or die \$@;\n" );
     spew( $^X = "$ROOT/t/perl", '' );
     chmod 0755, $^X;
