@@ -34,6 +34,7 @@ export interface ChannelOptions {
   server: Server;
   log: Log;
   isSelf(nick: string): boolean;
+  onLeft?(channel: string): void;
 }
 
 /** Keeps one connection in the wanted channels. */
@@ -96,6 +97,7 @@ export class ChannelKeeper {
   #removed(name: string, event: string): void {
     const { wanted, server, log } = this.#options;
     this.#joined = this.#joined.filter((channel) => !server.same(channel.name, name));
+    this.#options.onLeft?.(name);
     const channel = wanted.find(name);
     if (!channel) {
       log.info({ channel: name }, event);

@@ -68,6 +68,10 @@ export class IrcNetwork implements Network {
     return this.#session?.fold(name) ?? foldCase(name);
   }
 
+  hasMember(channel: string, nick: string): boolean {
+    return this.#connected && this.#session?.hasMember(channel, nick) === true;
+  }
+
   join(name: string, key?: string): string | null {
     const channel = this.#channels.add(name, key);
     if (typeof channel === 'string') return channel;

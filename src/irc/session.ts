@@ -5,6 +5,7 @@ import type { ChannelList, WantedChannel } from './channel-list.ts';
 import { ChannelKeeper } from './channels.ts';
 import { Hostmask } from './hostmask.ts';
 import { Link } from './link.ts';
+import { Members } from './members.ts';
 import { NickKeeper } from './nick.ts';
 import { Outbox } from './outbox.ts';
 import { Replies } from './replies.ts';
@@ -29,6 +30,7 @@ export class Session implements Server, Listener {
   readonly #channels: ChannelKeeper;
   readonly #replies: Replies;
   readonly #hostmask = new Hostmask((nick) => this.isSelf(nick));
+  readonly #members = new Members(this);
   readonly #onRegistered: () => void;
   #registeredAt: number | undefined;
   #userModes = '';
@@ -50,7 +52,13 @@ export class Session implements Server, Listener {
       log,
       giveUp: (reason) => this.#link.quit(reason, 'No nick'),
     });
-    this.#channels = new ChannelKeeper({ wanted, server: this, log, isSelf: (nick) => this.isSelf(nick) });
+    this.#channels = new ChannelKeeper({
+      wanted,
+      server: this,
+      log,
+      isSelf: (nick) => this.isSelf(nick),
+      onLeft: (channel) => this.#members.forget(channel),
+    });
     this.#replies = new Replies({
       respond,
       outbox: this.#outbox,
@@ -110,6 +118,10 @@ export class Session implements Server, Listener {
     return this.#channels.joinedAt(channel) !== undefined;
   }
 
+  hasMember(channel: string, nick: string): boolean {
+    return this.#members.has(channel, nick);
+  }
+
   listeningMs(target: string): number | undefined {
     const since = this.isSelf(target) ? this.#registeredAt : this.#channels.joinedAt(target);
     return since === undefined ? undefined : performance.now() - since;
@@ -150,6 +162,7 @@ export class Session implements Server, Listener {
     this.#hostmask.handle(message);
     this.#nick.handle(message);
     this.#channels.handle(message);
+    this.#members.handle(message);
     switch (message.command) {
       case '001':
         this.#welcome();
