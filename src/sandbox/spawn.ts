@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { WorkerSettings } from './limits.ts';
+import { readGrants } from './permissions.ts';
 
 /** isolated-vm ships binaries for this Node. */
 const WORKER_NODE_MAJOR = '24';
@@ -47,7 +48,7 @@ export function spawnWorker(settings: WorkerSettings): ChildProcessWithoutNullSt
     '--wasm-lazy-validation',
     '--permission',
     '--allow-addons',
-    ...readable.map((path) => `--allow-fs-read=${path}`),
+    ...readGrants(readable).map((path) => `--allow-fs-read=${path}`),
   ];
   const child = spawn(workerNode(), [...flags, script, isolatedVm, JSON.stringify({ ...settings, runtimes })], {
     env: {},
