@@ -1,5 +1,6 @@
 import { parseAddress } from '../config/address.ts';
 import { decodeText } from '../config/env-file.ts';
+import { offeredLanguages } from '../config/language-settings.ts';
 import { rowOf } from '../languages/index.ts';
 import { type Evaluation, MAX_STDIN_BYTES, Refusal, type Request, type Sandbox } from '../sandbox/types.ts';
 import { endLine, replyFor } from '../server/reply.ts';
@@ -24,8 +25,10 @@ async function requestFor({ language, code, stdin }: Invocation): Promise<Reques
 }
 
 async function openSandbox(context: CommandContext): Promise<Sandbox> {
-  const { EVAL_SERVER } = context.settings;
-  if (EVAL_SERVER === undefined) return localSandbox(context, { workers: 1, warmUp: false });
+  const { settings, invocation } = context;
+  const { EVAL_SERVER } = settings;
+  const languages = offeredLanguages(settings).flatMap(({ name }) => (name === invocation.language ? name : []));
+  if (EVAL_SERVER === undefined) return localSandbox(context, { workers: 1, warmUp: false, languages });
   const { connectSandbox } = await import('../server/client.ts');
   return connectSandbox(parseAddress(EVAL_SERVER), { log: context.log });
 }

@@ -1,4 +1,4 @@
-import { languageOptions } from '../config/language-settings.ts';
+import { languageOptions, offeredLanguages } from '../config/language-settings.ts';
 import { createSandbox } from '../sandbox/pool.ts';
 import type { LocalSandbox, SandboxOptions } from '../sandbox/types.ts';
 import type { CommandContext } from './context.ts';
@@ -11,6 +11,7 @@ export function localSandbox(context: CommandContext, overrides: SandboxOptions 
     memoryMb: settings.EVAL_MEMORY_MB,
     outputKb: settings.EVAL_OUTPUT_KB,
     workers: settings.EVAL_WORKERS,
+    languages: offeredLanguages(settings).map(({ name }) => name),
     ...languageOptions(settings),
     // Not `context.log` itself, which would load pino at once.
     log: {

@@ -1,4 +1,5 @@
 import type { Server } from 'node:net';
+import { offeredLanguages } from '../config/language-settings.ts';
 import { createEvalServer } from '../server/server.ts';
 import type { CommandContext } from './context.ts';
 import { listen } from './listen.ts';
@@ -22,7 +23,8 @@ export async function run(context: CommandContext): Promise<number> {
   let draining = false;
   const services = await startServices({ settings, log, invocation }, { isDraining: () => draining });
   try {
-    const server = createEvalServer({ sandbox: services.sandbox, log, refused: services.metrics.refused });
+    const languages = offeredLanguages(settings).map(({ name }) => name);
+    const server = createEvalServer({ sandbox: services.sandbox, languages, log, refused: services.metrics.refused });
     await listen(server.listener, 'EVAL_SERVER_LISTEN', context);
     const address = settings.EVAL_SERVER_LISTEN;
     log.info({ address, workers: settings.EVAL_WORKERS }, 'the evaluation server is listening');

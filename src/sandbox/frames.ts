@@ -4,8 +4,19 @@ export const TO_WORKER = { job: 1, cancel: 2 } as const;
 /**
  * A worker says `idle`, and then for each job `started`, any output, `done`, and `idle` again or `spent`.
  * `mixed` is output of both streams: the bytes, then `stdout` or `stderr` for each, which a guest's `Stream` equals.
+ * `unreadable` may come at any time, with the reason why part of a library folder could not be read.
  */
-export const FROM_WORKER = { stdout: 1, stderr: 2, idle: 3, started: 4, done: 5, spent: 6, mixed: 7 } as const;
+export const FROM_WORKER = {
+  stdout: 1,
+  stderr: 2,
+  idle: 3,
+  started: 4,
+  done: 5,
+  spent: 6,
+  mixed: 7,
+  unreadable: 8,
+} as const;
+export const MAX_CAUSE_BYTES = 1024;
 
 const HEADER_BYTES = 5;
 

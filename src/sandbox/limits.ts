@@ -2,9 +2,8 @@ import type { Setup } from '../languages/types.ts';
 import type { Status } from './types.ts';
 
 export const MEGABYTE = 1024 * 1024;
-
-/** What a worker may have resident beyond its snippet's allowance: Node, V8, compiled code and the idle language. */
-export const WORKER_OVERHEAD_BYTES = 224 * MEGABYTE;
+/** For starting and loading a language, on a machine that may be very busy. */
+export const LOADING_MS = 30_000;
 
 /** A worker's whole configuration. It is on the command line, so it holds no secret. */
 export interface WorkerSettings {
@@ -14,10 +13,14 @@ export interface WorkerSettings {
   /** By the name of the language's folder. */
   runtimes: Record<string, Setup>;
   warmUp: boolean;
+  /** What it may have resident beyond its snippet's allowance: Node, V8, compiled code and the idle languages. */
+  overheadMb: number;
+  /** How long it may take to start a snippet, or to get ready for the next. */
+  readyingMs: number;
 }
 
-export function maxResidentBytes({ memoryMb }: WorkerSettings): number {
-  return memoryMb * MEGABYTE + WORKER_OVERHEAD_BYTES;
+export function maxResidentBytes({ memoryMb, overheadMb }: WorkerSettings): number {
+  return (memoryMb + overheadMb) * MEGABYTE;
 }
 
 /** What people are told of an ending. `detail` is the error's text, or the cause of a crash. */

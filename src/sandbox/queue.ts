@@ -46,16 +46,22 @@ export class TurnQueue<T> {
     return true;
   }
 
-  /** The next item to run. Call `finished` when it has. */
-  take(): T | undefined {
+  /** The next item to run, of those that can. Call `finished` when it has. */
+  take(canRun: (item: T) => boolean = () => true): T | undefined {
     for (const [owner, lane] of this.#lanes) {
-      if (lane.waiting.length === 0 || (owner !== undefined && lane.running >= this.#maxRunningPerOwner)) continue;
+      const index = this.#dueIn(owner, lane).findIndex(canRun);
+      if (index < 0) continue;
       lane.running++;
       this.#size--;
       this.#sendToBack(owner, lane);
-      return lane.waiting.shift();
+      return lane.waiting.splice(index, 1)[0];
     }
     return undefined;
+  }
+
+  /** The items that wait for nothing but a worker. */
+  due(): T[] {
+    return [...this.#lanes].flatMap(([owner, lane]) => this.#dueIn(owner, lane));
   }
 
   finished(owner: Owner): void {
@@ -67,6 +73,12 @@ export class TurnQueue<T> {
 
   waiting(): T[] {
     return [...this.#lanes.values()].flatMap((lane) => lane.waiting);
+  }
+
+  /** One person's items keep their order. Those without an owner may be anyone's, so none waits for another. */
+  #dueIn(owner: Owner, { waiting, running }: Lane<T>): T[] {
+    if (owner === undefined) return waiting;
+    return running < this.#maxRunningPerOwner ? waiting.slice(0, 1) : [];
   }
 
   #sendToBack(owner: Owner, lane: Lane<T>): void {

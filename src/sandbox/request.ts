@@ -1,6 +1,6 @@
 import { inWords } from '../capture/text.ts';
-import { LANGUAGES } from '../languages/index.ts';
-import { MAX_CODE_BYTES, MAX_STDIN_BYTES, Refusal, type Request } from './types.ts';
+import { LANGUAGES, languageNamed, type TableRow } from '../languages/index.ts';
+import { LANGUAGE_NOT_SUPPORTED, MAX_CODE_BYTES, MAX_STDIN_BYTES, Refusal, type Request } from './types.ts';
 
 /** A request on its way to a worker. */
 export interface WireJob extends Omit<Request, 'stdin'> {
@@ -9,16 +9,10 @@ export interface WireJob extends Omit<Request, 'stdin'> {
 }
 
 /** Checks a request, which may come from a program without types, and gives it as a worker takes it. */
-export function encodeRequest({ language, code, stdin = '', strict, warnings, list, argv }: Request): string {
-  const row = LANGUAGES.find(({ name }) => name === language);
-  if (!row)
-    throw new Refusal(
-      'invalid',
-      `language must be ${inWords(
-        LANGUAGES.map(({ name }) => name),
-        'or',
-      )}`,
-    );
+export function encodeRequest(request: Request, offered: readonly TableRow[]): { runtime: string; job: string } {
+  const { code, stdin = '', strict, warnings, list, argv } = request;
+  const row = offered.find(({ name }) => name === languageNamed(String(request.language)));
+  if (!row) throw new Refusal('invalid', LANGUAGE_NOT_SUPPORTED);
   if (typeof code !== 'string') throw new Refusal('invalid', 'code must be a string');
   if (typeof stdin !== 'string' && !(stdin instanceof Uint8Array)) {
     throw new Refusal('invalid', 'stdin must be a string or bytes');
@@ -35,7 +29,7 @@ export function encodeRequest({ language, code, stdin = '', strict, warnings, li
   }
   const stdinBase64 = Buffer.from(stdin).toString('base64');
   const job: WireJob = {
-    language,
+    language: row.name,
     runtime: row.runtime,
     code,
     stdinBase64,
@@ -44,7 +38,7 @@ export function encodeRequest({ language, code, stdin = '', strict, warnings, li
     list: !!list,
     argv,
   };
-  return JSON.stringify(job);
+  return { runtime: row.runtime, job: JSON.stringify(job) };
 }
 
 function isArgumentList(argv: unknown): boolean {

@@ -12,6 +12,8 @@ export interface SlotOptions {
   log: Log | undefined;
   /** The slot has an idle worker, or has failed to start one. */
   changed(): void;
+  restarted(): void;
+  unreadable(cause: string): void;
 }
 
 /** A place in the pool, which starts a new worker whenever its last one ends. */
@@ -22,7 +24,8 @@ export class Slot {
   worker: WorkerHandle | null = null;
   /** Starts that failed since the last that did not. */
   failedStarts = 0;
-  restarts = 0;
+  /** Whether its present worker has yet to load its languages. */
+  isLoading = true;
 
   constructor(options: SlotOptions) {
     this.#options = options;
@@ -39,23 +42,25 @@ export class Slot {
   }
 
   #start(): void {
-    const { settings, spawn, changed } = this.#options;
-    let wasReady = false;
+    const { settings, spawn, changed, unreadable } = this.#options;
     try {
       this.worker = new WorkerHandle(spawn(settings), settings, {
         idle: () => {
-          wasReady = true;
+          this.isLoading = false;
           this.failedStarts = 0;
           changed();
         },
-        ended: (cause) => this.#ended(cause, wasReady),
+        unreadable,
+        ended: (cause) => this.#ended(cause),
       });
     } catch (error) {
-      this.#retry = setTimeout(() => this.#ended((error as Error).message, false));
+      this.#retry = setTimeout(() => this.#ended((error as Error).message));
     }
   }
 
-  #ended(cause: string | null, wasReady: boolean): void {
+  #ended(cause: string | null): void {
+    const wasReady = !this.isLoading;
+    this.isLoading = true;
     this.worker = null;
     if (this.#whenClosed) this.#whenClosed();
     else if (wasReady) this.#replace(cause);
@@ -64,13 +69,13 @@ export class Slot {
 
   #replace(cause: string | null): void {
     if (cause !== null) this.#options.log?.warn({ cause }, 'a worker ended; starting another');
-    this.restarts++;
+    this.#options.restarted();
     this.#start();
   }
 
   #retryLater(cause: string | null): void {
     const { log, changed } = this.#options;
-    this.restarts++;
+    this.#options.restarted();
     const retryInMs = Math.min(LAST_RETRY_MS, FIRST_RETRY_MS * 2 ** this.failedStarts++);
     log?.error({ cause, retryInMs }, 'a worker could not start');
     this.#retry = setTimeout(() => this.#start(), retryInMs);

@@ -75,6 +75,9 @@ export interface Sandbox {
 export const REFUSAL_REASONS = ['busy', 'too-large', 'invalid', 'unavailable'] as const;
 export type RefusalReason = (typeof REFUSAL_REASONS)[number];
 
+/** App::EvalServer's words for a language that is unknown, turned off or not installed. */
+export const LANGUAGE_NOT_SUPPORTED = 'Language not supported';
+
 /** A request that was not run. The message is one short line, fit to show to the person who asked. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
@@ -99,7 +102,7 @@ export interface SandboxOptions extends LanguageOptions {
   memoryMb?: number;
   /** Past it the snippet is stopped. Default: 1024. */
   outputKb?: number;
-  /** Default: the cores available, at most 4. */
+  /** How many snippets may run at once. Default: the cores available, at most 4. */
   workers?: number;
   /** The languages on offer. Default: all that are installed. */
   languages?: readonly Language[];

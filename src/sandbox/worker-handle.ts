@@ -1,18 +1,14 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { Capture } from '../capture/capture.ts';
-import { FROM_WORKER, FrameReader, frame, TO_WORKER } from './frames.ts';
+import { FROM_WORKER, FrameReader, frame, MAX_CAUSE_BYTES, TO_WORKER } from './frames.ts';
 import { OUTPUT_BUFFER_BYTES } from './guest/output-buffer.ts';
-import { describeEnding, maxResidentBytes, type WorkerSettings } from './limits.ts';
+import { describeEnding, LOADING_MS, maxResidentBytes, type WorkerSettings } from './limits.ts';
 import { maxReportBytes, parseReport, type Report, resultOf } from './report.ts';
 import { residentBytes } from './spawn.ts';
 import type { Evaluation, Status } from './types.ts';
 
 /** A worker stops its snippet at the timeout. When it has not by this much later, we stop the worker. */
 const GRACE_MS = 250;
-/** For starting and loading a language, on a machine that may be very busy. */
-const LOADING_MS = 30_000;
-/** A worker that has loaded both takes milliseconds to start a snippet, or to get ready for the next. */
-const READYING_MS = 3000;
 const MEMORY_CHECK_MS = 25;
 const STDERR_KEPT = 2000;
 
@@ -20,6 +16,7 @@ type State = 'preparing' | 'idle' | 'assigned' | 'running' | 'killed';
 
 export interface WorkerEvents {
   idle(): void;
+  unreadable(cause: string): void;
   /** `cause` is null when the worker was stopped on purpose. */
   ended(cause: string | null): void;
 }
@@ -82,6 +79,10 @@ export class WorkerHandle {
     return this.#state === 'idle';
   }
 
+  get hasSnippet(): boolean {
+    return this.#assignment !== null;
+  }
+
   get #outputBytes(): number {
     return this.#settings.outputKb * 1024;
   }
@@ -90,7 +91,7 @@ export class WorkerHandle {
     this.#state = 'assigned';
     this.#assignment = { capture: new Capture(this.#outputBytes), startedAt: null, peakBytes: 0, settle };
     this.#child.stdin.write(frame(TO_WORKER.job, job));
-    this.#expectPreparation();
+    this.#expectWithin(this.#settings.readyingMs);
   }
 
   /** Ends the snippet early. Its deadline still holds, should the worker not listen. */
@@ -106,7 +107,9 @@ export class WorkerHandle {
     const state = this.#state;
     const assignment = this.#assignment;
     if (state === 'killed') return;
-    if (state === 'preparing' && kind === FROM_WORKER.idle) {
+    if (kind === FROM_WORKER.unreadable) {
+      this.#events.unreadable(payload.toString('utf8', 0, MAX_CAUSE_BYTES));
+    } else if (state === 'preparing' && kind === FROM_WORKER.idle) {
       this.#clearTimers();
       this.#state = 'idle';
       this.#events.idle();
@@ -125,7 +128,7 @@ export class WorkerHandle {
     } else if (state === 'running' && kind === FROM_WORKER.done) {
       const report = parseReport(payload, this.#outputBytes);
       this.#state = 'preparing';
-      this.#expectPreparation();
+      this.#expectWithin(this.#settings.readyingMs);
       this.#settle(report);
     } else {
       throw new Error(`message ${kind} came while it was ${state}`);
@@ -140,10 +143,6 @@ export class WorkerHandle {
       assignment.peakBytes = Math.max(assignment.peakBytes, residentBytes(this.pid ?? 0));
       if (assignment.peakBytes > maxResidentBytes(this.#settings)) this.#kill('memory', null);
     }, MEMORY_CHECK_MS);
-  }
-
-  #expectPreparation(): void {
-    this.#expectWithin(this.#settings.warmUp ? READYING_MS : LOADING_MS);
   }
 
   #expectWithin(ms: number): void {

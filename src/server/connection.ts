@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { type Log, Refusal, type RefusalReason, type Sandbox } from '../sandbox/types.ts';
+import { type Language, type Log, Refusal, type RefusalReason, type Sandbox } from '../sandbox/types.ts';
 import { HEARTBEAT_MS, type Limits, SHUTTING_DOWN, TOO_MUCH_DATA } from './limits.ts';
 import { replyFor } from './reply.ts';
 import { decodeRequest } from './request.ts';
@@ -12,6 +12,7 @@ const LINGER_MS = 1000;
 /** What all connections of a server have in common. */
 export interface Shared {
   readonly sandbox: Sandbox;
+  readonly languages: readonly Language[] | undefined;
   readonly limits: Limits;
   readonly log: Log;
   /** Told of requests that never reach the sandbox. */
@@ -70,7 +71,7 @@ export class Connection {
   }
 
   #answer(message: Record<string, unknown>): void {
-    const { sandbox } = this.#shared;
+    const { sandbox, languages } = this.#shared;
     this.#reader = undefined;
     this.#extended = Boolean(message.extended);
     clearTimeout(this.#timer);
@@ -80,7 +81,7 @@ export class Connection {
     if (message.ping) {
       reply = this.#shared.healthy().then((healthy) => ({ healthy }));
     } else {
-      const { request, owner, where = this.#socket.remoteAddress ?? 'socket' } = decodeRequest(message);
+      const { request, owner, where = this.#socket.remoteAddress ?? 'socket' } = decodeRequest(message, languages);
       reply = sandbox
         .evaluate(request, { owner, where, signal: this.#hungUp.signal })
         .then((evaluation) => replyFor(evaluation, this.#extended));

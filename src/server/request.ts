@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { languageNamed } from '../languages/index.ts';
-import { type EvaluateOptions, Refusal, type Request } from '../sandbox/types.ts';
+import { type Language, languageNamed } from '../languages/index.ts';
+import { type EvaluateOptions, LANGUAGE_NOT_SUPPORTED, Refusal, type Request } from '../sandbox/types.ts';
 
 const MAX_LABEL_LENGTH = 512;
 
@@ -34,10 +34,11 @@ export interface Asked {
 }
 
 /** Throws a `Refusal`. The first three are App::EvalServer's, in its words and its order. */
-export function decodeRequest(message: Record<string, unknown>): Asked {
+export function decodeRequest(message: Record<string, unknown>, offered?: readonly Language[]): Asked {
   if (message.lang == null) throw new Refusal('invalid', 'No language specified');
   const language = typeof message.lang === 'string' ? languageNamed(message.lang) : undefined;
-  if (language === undefined) throw new Refusal('invalid', 'Language not supported');
+  if (language === undefined || offered?.includes(language) === false)
+    throw new Refusal('invalid', LANGUAGE_NOT_SUPPORTED);
   if (message.code == null) throw new Refusal('invalid', 'Code is missing');
 
   const { data, error } = z.safeParse(fields, message);

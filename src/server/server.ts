@@ -1,6 +1,6 @@
 import { createServer, type Server, type Socket } from 'node:net';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { type Log, Refusal, type RefusalReason, type Sandbox } from '../sandbox/types.ts';
+import { type Language, type Log, Refusal, type RefusalReason, type Sandbox } from '../sandbox/types.ts';
 import { Connection, type Shared } from './connection.ts';
 import { LIMITS, type Limits, TOO_MANY_CONNECTIONS } from './limits.ts';
 
@@ -11,6 +11,8 @@ const WATCHED_MS = 10_000;
 
 export interface EvalServerOptions {
   sandbox: Sandbox;
+  /** Those on offer, if not all are. */
+  languages?: readonly Language[];
   log: Log;
   /** Told of requests that never reach the sandbox. */
   refused?(reason: RefusalReason): void;
@@ -26,12 +28,13 @@ export interface EvalServer {
 
 export function createEvalServer({
   sandbox,
+  languages,
   log,
   refused = (): void => {},
   ...options
 }: EvalServerOptions): EvalServer {
   const limits = { ...LIMITS, ...options.limits };
-  const shared: Shared = { sandbox, log, limits, refused, healthy, heldBytes: 0 };
+  const shared: Shared = { sandbox, languages, log, limits, refused, healthy, heldBytes: 0 };
   const admitted = new Set<Connection>();
   let arrivals = 0;
   let pingedAt = -Infinity;

@@ -29,3 +29,12 @@ test("one owner's flood is refused while others still get in, until the queue is
   queue.add('ann', -1);
   assert.equal(queue.size, MAX_QUEUED);
 });
+
+test("an item that cannot run yet holds back only its own owner's", () => {
+  const queue = new TurnQueue(2);
+  for (const item of ['slow a', 'b']) queue.add('ann', item);
+  for (const item of ['slow x', 'y']) queue.add(undefined, item);
+  const isQuick = (item) => !item.startsWith('slow');
+  assert.deepEqual([queue.take(isQuick), queue.take(isQuick)], ['y', undefined]);
+  assert.deepEqual(queue.due(), ['slow a', 'slow x']);
+});

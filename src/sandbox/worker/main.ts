@@ -1,6 +1,6 @@
 import type { Setup } from '../../languages/types.ts';
 import { FROM_WORKER, FrameReader, frame, TO_WORKER } from '../frames.ts';
-import { MEGABYTE, WORKER_OVERHEAD_BYTES } from '../limits.ts';
+import { MEGABYTE } from '../limits.ts';
 import type { WireJob } from '../request.ts';
 import type { Language } from '../types.ts';
 import { Cell } from './cell.ts';
@@ -11,7 +11,7 @@ import { type Supervision, supervise } from './supervise.ts';
 
 const MAX_JOB_BYTES = 4 * MEGABYTE;
 /** A worker that holds more than this between snippets would leave the next one less than its allowance. */
-const MAX_IDLE_BYTES = WORKER_OVERHEAD_BYTES - 24 * MEGABYTE;
+const MAX_IDLE_BYTES = (settings.overheadMb - 24) * MEGABYTE;
 
 const runtimes = new Map<string, Runtime>();
 const cells = new Map<Runtime, Cell>();

@@ -1,6 +1,9 @@
 import { openSync, readSync } from 'node:fs';
+import { shorten } from '../../capture/text.ts';
+import { FROM_WORKER, frame, MAX_CAUSE_BYTES } from '../frames.ts';
 import type { SystemServices } from '../guest/types.ts';
 import { Folders } from './folders.ts';
+import { send } from './pipe.ts';
 
 const MAX_RANDOM_BYTES = 65536;
 
@@ -14,7 +17,7 @@ function randomBytes(count: number): Uint8Array {
 }
 
 export function systemServices(roots: readonly string[]): SystemServices {
-  const folders = new Folders(roots);
+  const folders = new Folders(roots, (cause) => send(frame(FROM_WORKER.unreadable, shorten(cause, MAX_CAUSE_BYTES))));
   return {
     folderCount: roots.length,
     list: (index, path) => folders.list(index, path),

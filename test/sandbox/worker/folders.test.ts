@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawn } from 'node:child_process';
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { createSandbox } from '../../../src/sandbox/pool.ts';
+import { createSandbox, Pool } from '../../../src/sandbox/pool.ts';
+import { spawnWorker } from '../../../src/sandbox/spawn.ts';
 import { useSandbox } from '../support.ts';
 
 const top = mkdtempSync(join(tmpdir(), 'sandcamel-'));
@@ -48,4 +49,57 @@ test('a module that is added later is found', async () => {
 
 test('a folder that does not exist is refused', () => {
   assert.throws(() => createSandbox({ perlLibDirs: [at('none')] }), /perlLibDirs: .*none is not a folder/);
+});
+
+for (const order of [
+  ['mods', 'mods2', 'm'],
+  ['mods2', 'mods'],
+  ['local/arch', 'local'],
+  ['local', 'local/arch', 'local'],
+]) {
+  test(`every folder of ${order.join(':')} is there, though one's path is the start of another's`, async (t) => {
+    const names = order.map((folder) => `In_${folder.replace('/', '_')}`);
+    for (const [index, folder] of order.entries()) {
+      mkdirSync(at(folder), { recursive: true });
+      writeFileSync(at(`${folder}/${names[index]}.pm`), '1');
+    }
+    mkdirSync(at('mods-private'), { recursive: true });
+    writeFileSync(at('mods-private/secret'), '');
+    rmSync(at(`${order[0]}/out`), { force: true });
+    symlinkSync(at('mods-private'), at(`${order[0]}/out`));
+    const sandbox = createSandbox({ workers: 1, warmUp: false, timeoutMs: 60_000, perlLibDirs: order.map(at) });
+    t.after(() => sandbox.close());
+    const code = `${names.map((name) => `use ${name};`).join('')} -e "/lib1/out/secret" ? "leaked" : "loaded"`;
+    const { value, message } = await sandbox.evaluate({ language: 'perl', code });
+    assert.equal(value, 'loaded', message);
+  });
+}
+
+test('a folder that cannot be read is refused', (t) => {
+  mkdirSync(at('closed'), { mode: 0 });
+  t.after(() => chmodSync(at('closed'), 0o700));
+  chmodSync(top, 0o755);
+  // Root can read anything, and `access` goes by the real user, which a process cannot get back.
+  const script = `const { createSandbox } = await import(${JSON.stringify(import.meta.resolve('#dist/index.js'))});
+    if (process.getuid() === 0) process.setuid(65534);
+    try { createSandbox({ perlLibDirs: [process.argv[1]] }); } catch (error) { console.log(error.message); }`;
+  const said = execFileSync(process.execPath, ['--input-type=module', '-e', script, at('closed')], {
+    encoding: 'utf8',
+  });
+  assert.equal(said, `Perl's folder ${at('closed')} cannot be read: EACCES\n`);
+});
+
+test('what a worker is kept from reading is logged, once', async (t) => {
+  const warnings = [];
+  const log = { warn: (_fields, message) => warnings.push(message) };
+  const options = { workers: 1, warmUp: false, timeoutMs: 60_000, perlLibDirs: [at('lib')], log };
+  const pool = new Pool(options, (settings) => {
+    const { spawnargs, pid } = spawnWorker(settings);
+    process.kill(pid);
+    const withoutGrant = spawnargs.filter((argument) => argument !== `--allow-fs-read=${at('lib')}`);
+    return spawn(withoutGrant[0], withoutGrant.slice(1));
+  });
+  t.after(() => pool.close());
+  for (const _ of [1, 2]) await pool.evaluate({ language: 'perl', code: 'require My::Module' });
+  assert.deepEqual(warnings, ['part of a library folder cannot be read']);
 });
