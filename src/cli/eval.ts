@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { parseAddress } from '../config/address.ts';
 import { decodeText } from '../config/env-file.ts';
 import { offeredLanguages } from '../config/language-settings.ts';
@@ -21,7 +22,9 @@ async function readStdin(): Promise<Buffer> {
 
 async function requestFor({ language, code, stdin }: Invocation): Promise<Request> {
   if (code === '-') return { language, code: decodeText(await readStdin()) };
-  return stdin ? { language, code, stdin: await readStdin() } : { language, code };
+  if (!stdin) return { language, code };
+  const input = await readStdin();
+  return { language, code, stdin: isUtf8(input) ? input.toString() : input };
 }
 
 async function openSandbox(context: CommandContext): Promise<Sandbox> {

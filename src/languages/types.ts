@@ -45,6 +45,8 @@ export interface SettingParsers {
 export interface Setup {
   /** Folders of the host, beyond `dist/`, that the worker may read. */
   folders: readonly string[];
+  /** What else the language makes of its options. */
+  choices?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A row of the table, from `language.ts`. */

@@ -6,6 +6,7 @@ import { LANGUAGE_NOT_SUPPORTED, MAX_CODE_BYTES, MAX_STDIN_BYTES, Refusal, type 
 export interface WireJob extends Omit<Request, 'stdin'> {
   runtime: string;
   stdinBase64: string;
+  stdinIsText: boolean;
 }
 
 /** Checks a request, which may come from a program without types, and gives it as a worker takes it. */
@@ -33,6 +34,7 @@ export function encodeRequest(request: Request, offered: readonly TableRow[]): {
     runtime: row.runtime,
     code,
     stdinBase64,
+    stdinIsText: typeof stdin === 'string',
     strict: !!strict,
     warnings: !!warnings,
     list: !!list,

@@ -18,7 +18,7 @@ export const MAX_STDIN_BYTES = 1024 * 1024;
 export interface Request {
   language: Language;
   code: string;
-  /** A string is sent as UTF-8. */
+  /** A snippet reads a string as text. A command line gets it as UTF-8. */
   stdin?: string | Uint8Array;
   /** The language's strict mode. A language ignores the flags that it does not have. */
   strict?: boolean;

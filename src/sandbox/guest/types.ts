@@ -3,6 +3,8 @@ import type { Attempt, Request } from '../types.ts';
 /** A request as it enters an isolate. */
 export interface Job extends Omit<Request, 'stdin'> {
   stdin: Uint8Array;
+  /** It was given as a string, and is that string's UTF-8. */
+  stdinIsText?: boolean;
 }
 
 /** How a snippet ended, as far as the isolate can tell. Time and output limits are judged outside it. */
