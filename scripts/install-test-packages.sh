@@ -5,9 +5,12 @@ set -eu
 DAEMONS='ngircd inspircd atheme-services haproxy'
 TOOLS='chromium openssl perl tzdata'
 PERL_MODULES='
-  libcgi-pm-perl libdata-dump-perl libdata-munge-perl libdatetime-timezone-perl libjson-maybexs-perl libjson-perl
-  liblist-moreutils-perl liblist-utilsby-perl libmath-round-perl libmoo-perl libpath-tiny-perl libregexp-common-perl
-  libtext-csv-perl libtry-tiny-perl libtype-tiny-perl liburi-encode-perl liburi-perl libyaml-tiny-perl'
+  libcapture-tiny-perl libcgi-pm-perl libdata-dump-perl libdata-munge-perl libdata-printer-perl
+  libdatetime-format-strptime-perl libdatetime-perl libdatetime-timezone-perl libjson-maybexs-perl libjson-perl
+  liblist-allutils-perl liblist-moreutils-perl liblist-utilsby-perl libmath-round-perl libmojolicious-perl libmoo-perl
+  libmoose-perl libpath-tiny-perl libregexp-common-perl libtemplate-perl libtest2-suite-perl libtext-csv-perl
+  libtry-tiny-perl libtype-tiny-perl liburi-encode-perl liburi-perl libyaml-perl libyaml-tiny-perl
+  libclass-xsaccessor-perl libcpanel-json-xs-perl libsub-name-perl'
 POLICY=/usr/sbin/policy-rc.d
 
 fail() {
