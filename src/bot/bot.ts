@@ -1,13 +1,14 @@
 import { byteLength } from '../capture/text.ts';
+import type { TableRow } from '../languages/index.ts';
 import { type Log, Refusal, type Sandbox } from '../sandbox/types.ts';
 import { type Call, type Command, usageHint, type Workings } from './commands/command.ts';
-import { COMMANDS } from './commands/index.ts';
 import { moreCommand } from './commands/more.ts';
 import { readInvocation } from './invocation.ts';
 import { Access } from './manners/access.ts';
 import { LoopBreaker } from './manners/loop-breaker.ts';
 import { createRateLimit } from './manners/rate-limit.ts';
 import { type Clock, createMemory } from './memory.ts';
+import { createOffer } from './offer.ts';
 import { identify } from './people.ts';
 import { fitLine } from './reply/layout.ts';
 import { visible } from './reply/visible.ts';
@@ -15,6 +16,8 @@ import type { Network, Pastes, Responder } from './types.ts';
 
 export interface BotOptions {
   sandbox: Sandbox;
+  /** The rows on offer. The first language among them is meant when none is named. */
+  languages: readonly TableRow[];
   pastes: Pastes | null;
   network: Network;
   log: Log;
@@ -55,6 +58,7 @@ async function runCommand(command: Command, call: Call, log: Log): Promise<strin
 export function createBot(options: BotOptions): Bot {
   const { sandbox, pastes, network, log, version, prefix, bareCode, now = (): number => performance.now() } = options;
   const startedAt = now();
+  const offer = createOffer(options.languages);
   const access = new Access(options.admins, options.ignore, network);
   const rateLimit = createRateLimit(options.rateLimitPerMinute, now);
   const loops = options.breakLoops ? new LoopBreaker(now) : null;
@@ -65,7 +69,7 @@ export function createBot(options: BotOptions): Bot {
     version,
     prefix,
     access,
-    commands: COMMANDS,
+    offer,
     memory: createMemory(now),
     uptimeMs: () => now() - startedAt,
   };
@@ -73,7 +77,7 @@ export function createBot(options: BotOptions): Bot {
   const respond: Responder = async (message, signal) => {
     const { channel, replyBytes } = message;
     const { person, text } = identify(message, options.relayNicks, network);
-    const invocation = readInvocation(text, { prefix, network, inPrivate: channel === null, bareCode });
+    const invocation = readInvocation(text, { offer, prefix, network, inPrivate: channel === null, bareCode });
     if (!invocation || access.isIgnored(person)) return null;
 
     const { command, flags, argument, addressed } = invocation;

@@ -1,9 +1,8 @@
 import type { Command } from './commands/command.ts';
-import { COMMANDS } from './commands/index.ts';
 import { lookUp } from './commands/look-up.ts';
-import { defaultCommand } from './commands/run.ts';
 import { sliceFormatted, stripFormatting } from './formatting.ts';
 import type { Flag } from './memory.ts';
+import type { Offer } from './offer.ts';
 import type { Network } from './types.ts';
 
 export interface Invocation {
@@ -15,6 +14,7 @@ export interface Invocation {
 }
 
 export interface Listening {
+  offer: Offer;
   prefix: string;
   network: Network;
   inPrivate: boolean;
@@ -29,36 +29,44 @@ const NAME = /^(?:(s)(?=\/)|([a-z]+)(?::(?!:)|\s|$))/i;
 
 type Named = Omit<Invocation, 'addressed'>;
 
-function readCommand(text: string, start: number): Named | null {
+function readCommand(text: string, start: number, offer: Offer): Named | null {
   const [head = '', beforeSlash, word] = NAME.exec(stripFormatting(text).slice(start)) ?? [];
-  const found = lookUp(COMMANDS, beforeSlash ? 's/' : (word ?? ''));
+  const found = lookUp([...offer.commands, ...offer.withheld], beforeSlash ? 's/' : (word ?? ''));
   return found && { ...found, argument: sliceFormatted(text, start + head.length) };
 }
 
-function readPrefixed(text: string, prefix: string): Named | null {
+function readPrefixed(text: string, prefix: string, offer: Offer): Named | null {
   const plain = stripFormatting(text);
   const start = plain.search(/\S/);
-  return plain.startsWith(prefix, start) ? readCommand(text, start + prefix.length) : null;
+  return plain.startsWith(prefix, start) ? readCommand(text, start + prefix.length, offer) : null;
 }
 
-function readUnprefixed(text: string): Named | null {
-  const named = readCommand(text, stripFormatting(text).search(/\S/));
+function readUnprefixed(text: string, offer: Offer): Named | null {
+  const named = readCommand(text, stripFormatting(text).search(/\S/), offer);
   return named?.command.isMeant?.(named.argument) === false ? null : named;
 }
 
-function asCode(text: string): Named {
-  return { command: defaultCommand, flags: [], argument: sliceFormatted(text, 0) };
+function asCode(text: string, { main }: Offer): Named | null {
+  return main && { command: main.command, flags: [], argument: sliceFormatted(text, 0) };
 }
 
-/** What a line asks of the bot, or null when it is not for us. */
-export function readInvocation(text: string, { prefix, network, inPrivate, bareCode }: Listening): Invocation | null {
+function read(text: string, { offer, prefix, network, inPrivate, bareCode }: Listening): Invocation | null {
   const [address = '', nick] = ADDRESS.exec(stripFormatting(text)) ?? [];
   if (nick !== undefined && network.fold(nick) === network.fold(network.nick())) {
     const rest = sliceFormatted(text, address.length);
-    const command = readPrefixed(rest, prefix) ?? readUnprefixed(rest);
-    return { ...(command ?? asCode(rest)), addressed: command ? 'command' : 'code' };
+    const command = readPrefixed(rest, prefix, offer) ?? readUnprefixed(rest, offer);
+    const named = command ?? asCode(rest, offer);
+    return named && { ...named, addressed: command ? 'command' : 'code' };
   }
   const named =
-    readPrefixed(text, prefix) ?? (inPrivate ? readUnprefixed(text) : null) ?? (bareCode ? asCode(text) : null);
+    readPrefixed(text, prefix, offer) ??
+    (inPrivate ? readUnprefixed(text, offer) : null) ??
+    (bareCode ? asCode(text, offer) : null);
   return named && { ...named, addressed: null };
+}
+
+/** What a line asks of the bot, or null when it is not for us. */
+export function readInvocation(text: string, listening: Listening): Invocation | null {
+  const invocation = read(text, listening);
+  return invocation && listening.offer.withheld.includes(invocation.command) ? null : invocation;
 }

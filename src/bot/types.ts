@@ -8,7 +8,7 @@ export interface Sender {
   account: string | null;
 }
 
-/** A line that someone typed. Notices, CTCP, our own lines, bots' lines and replayed history never get this far. */
+/** A line that someone typed. Notices, CTCP, our own lines and replayed history never get this far. */
 export interface ChatMessage {
   text: string;
   sender: Sender;
@@ -16,6 +16,8 @@ export interface ChatMessage {
   channel: string | null;
   /** The most UTF-8 bytes that a reply may have, so that the line others receive fits IRC's 512. */
   replyBytes: number;
+  /** The server marks the sender as a bot. Only what a bridge passes on for a person is then answered. */
+  fromBot?: boolean;
 }
 
 /** What the bot knows of, and can do to, the place where it talks. */
@@ -26,6 +28,8 @@ export interface Network {
   /** Both last until a restart, and return why they cannot be done, or null. */
   join(channel: string, key?: string): string | null;
   part(channel: string): string | null;
+  /** Whether someone of that nick is in a channel of ours now. */
+  hasMember?(channel: string, nick: string): boolean;
   /** A short phrase on the connection, for `!status`. */
   describe(): string;
 }

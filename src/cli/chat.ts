@@ -1,6 +1,7 @@
 import manifest from '#package.json' with { type: 'json' };
 import { type Bot, createBot } from '../bot/bot.ts';
 import type { Network } from '../bot/types.ts';
+import { offeredLanguages } from '../config/language-settings.ts';
 import type { CommandContext } from './context.ts';
 import type { Services } from './services.ts';
 
@@ -15,6 +16,7 @@ export interface ChatMode {
 export function botFor({ settings, log }: CommandContext, services: Services, network: Network, mode: ChatMode): Bot {
   return createBot({
     sandbox: services.sandbox,
+    languages: offeredLanguages(settings),
     pastes: services.pastes,
     network,
     log,

@@ -1,4 +1,5 @@
 import { createBot } from '../../src/bot/bot.ts';
+import { LANGUAGES } from '../../src/languages/index.ts';
 import { QUIET_EVALUATION } from '../support/evaluation.ts';
 
 /** A bot on a clock of its own. Its sandbox gives each snippet's code as its value, unless `evaluate` says otherwise. */
@@ -25,6 +26,7 @@ export function startChat({ evaluate = ({ code }) => ({ value: code }), ...optio
     log: { warn: record, error: record },
     onRefusal: (reason) => seen.refusals.push(reason),
     now: () => time,
+    languages: LANGUAGES,
     pastes: null,
     version: '1.2.3',
     prefix: '!',

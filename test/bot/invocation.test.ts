@@ -98,8 +98,8 @@ test('redos cannot grow a snippet past the limit, and the last good one is kept'
 
 test('every command in the overview has help that fits a line', async () => {
   const { say } = startChat({ admins: ['ann!*@*'] });
-  const names = (await say('!help')).split('Commands: ')[1].match(/!\S+?(?=,? |$)/g);
-  assert.equal(names.length, 13);
+  const names = (await say('!help')).match(/Commands: (.*)\. !help eval .* flags$/)[1].split(', ');
+  for (const name of ['!eval', '!js', '!s/OLD/NEW/', '!status']) assert.ok(names.includes(name), name);
   for (const name of names) assert.match(await say(`!help ${name}`), new RegExp(`^ann: usage: ${name}.* - [^…]+$`));
   assert.doesNotMatch(await say('!help', { nick: 'bob' }), /join/);
 });

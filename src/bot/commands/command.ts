@@ -1,6 +1,7 @@
 import type { Sandbox } from '../../sandbox/types.ts';
 import type { Access } from '../manners/access.ts';
 import type { Flag, Memory } from '../memory.ts';
+import type { Offer } from '../offer.ts';
 import type { Person } from '../people.ts';
 import type { Network, Pastes } from '../types.ts';
 
@@ -11,7 +12,7 @@ export interface Workings {
   network: Network;
   access: Access;
   memory: Memory;
-  commands: readonly Command[];
+  offer: Offer;
   prefix: string;
   version: string;
   uptimeMs(): number;
@@ -34,6 +35,8 @@ export interface Call {
 
 export interface Command {
   name: string;
+  /** Other names, which the list in `!help` leaves out. */
+  aliases?: readonly string[];
   /** How it is typed, without the prefix. */
   usage: string;
   /** What follows the usage in `!help NAME`. */

@@ -1,4 +1,4 @@
-import { LANGUAGES } from '../../languages/index.ts';
+import type { TableRow } from '../../languages/index.ts';
 import type { Command } from './command.ts';
 import { helpCommand } from './help.ts';
 import { ignoreCommand } from './ignore.ts';
@@ -6,23 +6,29 @@ import { joinCommand } from './join.ts';
 import { moreCommand } from './more.ts';
 import { partCommand } from './part.ts';
 import { redoCommand } from './redo.ts';
-import { runCommands } from './run.ts';
+import { runCommand } from './run.ts';
 import { statusCommand } from './status.ts';
 import { timeCommand } from './time.ts';
 import { unignoreCommand } from './unignore.ts';
 import { versionCommand } from './version.ts';
 
-/** Every command, in the order in which `!help` lists them. */
-export const COMMANDS: readonly Command[] = [
-  ...LANGUAGES.flatMap(runCommands),
-  timeCommand,
-  moreCommand,
-  redoCommand,
-  versionCommand,
-  helpCommand,
-  joinCommand,
-  partCommand,
-  ignoreCommand,
-  unignoreCommand,
-  statusCommand,
-];
+export function commandsOfRow(row: TableRow): Command[] {
+  return row.commands.map((command) => runCommand(row, command));
+}
+
+/** Every command, in the order in which `!help` lists them. `main` is the language that is meant when none is named. */
+export function commandsFor(rows: readonly TableRow[], main: TableRow | undefined): Command[] {
+  return [
+    ...rows.flatMap(commandsOfRow),
+    ...(main ? [timeCommand(main)] : []),
+    moreCommand,
+    redoCommand,
+    versionCommand,
+    helpCommand,
+    joinCommand,
+    partCommand,
+    ignoreCommand,
+    unignoreCommand,
+    statusCommand,
+  ];
+}

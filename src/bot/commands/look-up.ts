@@ -9,10 +9,10 @@ const FLAG_SPELLINGS: Readonly<Record<string, Flag>> = {
   pb: 'paste',
 };
 
-function readFlags(command: Command, word: string): Flag[] | null {
-  const at = word.indexOf(command.name);
+function readFlags(command: Command, name: string, word: string): Flag[] | null {
+  const at = word.indexOf(name);
   if (at === -1) return null;
-  const [before, after] = [word.slice(0, at), word.slice(at + command.name.length)];
+  const [before, after] = [word.slice(0, at), word.slice(at + name.length)];
   if (!/^[wsl]*$/.test(before) || !/^(?:nl|pb)*$/.test(after)) return null;
   const flags = [...before, ...(after.match(/../g) ?? [])].flatMap((spelling) => FLAG_SPELLINGS[spelling] ?? []);
   return flags.every((flag) => command.flags?.includes(flag)) ? flags : null;
@@ -21,8 +21,10 @@ function readFlags(command: Command, word: string): Flag[] | null {
 /** The command that a word such as `WSevalNL` names, and the flags written round it. */
 export function lookUp(commands: readonly Command[], word: string): { command: Command; flags: Flag[] } | null {
   for (const command of commands) {
-    const flags = readFlags(command, word.toLowerCase());
-    if (flags) return { command, flags };
+    for (const name of [command.name, ...(command.aliases ?? [])]) {
+      const flags = readFlags(command, name, word.toLowerCase());
+      if (flags) return { command, flags };
+    }
   }
   return null;
 }

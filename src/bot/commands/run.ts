@@ -1,24 +1,23 @@
-import { DEFAULT_LANGUAGE, type TableRow } from '../../languages/index.ts';
+import type { TableRow } from '../../languages/index.ts';
 import type { LanguageCommand } from '../../languages/types.ts';
+import type { Flag } from '../memory.ts';
 import { runSnippet } from '../run-snippet.ts';
 import type { Command } from './command.ts';
 
-function runCommand(row: TableRow, { name, describe }: LanguageCommand): Command {
+export function flagsOf(row: TableRow): Flag[] {
+  return [...row.flags, 'joinLines', 'paste'];
+}
+
+/** A command that runs its argument in a language. */
+export function runCommand(row: TableRow, { name, aliases, describe }: LanguageCommand): Command {
   const afterProgram = name === row.commandLine?.program;
   return {
     name,
+    aliases,
     usage: `${name} CODE`,
     describe,
-    flags: [...row.flags, 'joinLines', 'paste'],
+    flags: flagsOf(row),
     needsArgument: true,
     run: (call) => runSnippet({ language: row.name, text: call.argument, flags: call.flags, afterProgram }, call),
   };
 }
-
-/** The commands that run their argument in a language. */
-export function runCommands(row: TableRow): Command[] {
-  return row.commands.map((command) => runCommand(row, command));
-}
-
-/** What runs code that came without a command. */
-export const defaultCommand: Command = runCommand(DEFAULT_LANGUAGE, DEFAULT_LANGUAGE.commands[0]);

@@ -15,6 +15,7 @@ export const javascript: LanguageRow<'js'> = {
   commands: [
     {
       name: 'js',
+      aliases: ['jseval', 'javascript'],
       describe: (prefix) =>
         'runs JavaScript and shows the first line printed, or else the value; await works. ' +
         `Flags: ${prefix}sjs strict mode, ${prefix}jsnl all lines, ${prefix}jspb a paste link`,

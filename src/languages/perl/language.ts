@@ -37,6 +37,7 @@ export const perl: LanguageRow<'perl', PerlOptions> = {
     },
     {
       name: 'perl',
+      aliases: ['pl', 'pleval', 'perleval'],
       describe: (prefix) =>
         `the same as ${prefix}eval. Both also run a one-liner pasted from a shell, with input from echo, printf or <<<: ` +
         `${prefix}perl -lane 'print $F[1]' <<< 'a b'`,
