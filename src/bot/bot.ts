@@ -60,7 +60,7 @@ export function createBot(options: BotOptions): Bot {
   const startedAt = now();
   const offer = createOffer(options.languages);
   const access = new Access(options.admins, options.ignore, network);
-  const rateLimit = createRateLimit(options.rateLimitPerMinute, now);
+  const rateLimit = createRateLimit(options.rateLimitPerMinute, now, network);
   const loops = options.breakLoops ? new LoopBreaker(now) : null;
   const bot: Workings = {
     sandbox,
@@ -76,7 +76,9 @@ export function createBot(options: BotOptions): Bot {
 
   const respond: Responder = async (message, signal) => {
     const { channel, replyBytes } = message;
-    const { person, text } = identify(message, options.relayNicks, network);
+    const heard = identify(message, options.relayNicks, network);
+    if (!heard) return null;
+    const { person, text } = heard;
     const invocation = readInvocation(text, { offer, prefix, network, inPrivate: channel === null, bareCode });
     if (!invocation || access.isIgnored(person)) return null;
 
@@ -97,7 +99,7 @@ export function createBot(options: BotOptions): Bot {
       );
     }
 
-    const overrun = command.adminsOnly && access.isAdmin(person) ? null : rateLimit(person);
+    const overrun = command.adminsOnly && access.isAdmin(person) ? null : rateLimit(person, channel);
     if (overrun) {
       options.onRefusal?.('rate-limit');
       return overrun.tell

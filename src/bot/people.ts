@@ -1,5 +1,5 @@
 import { sliceFormatted, stripFormatting } from './formatting.ts';
-import { hostmask } from './masks.ts';
+import { hostmask, matchesMask } from './masks.ts';
 import type { ChatMessage, Network, Sender } from './types.ts';
 
 export interface Person {
@@ -15,8 +15,8 @@ export interface Person {
   bridge: Person | null;
 }
 
-/** `<dora> text`, which some bridges start with the network's name, as in `[discord] <dora> text`. */
-const RELAYED = /^\s*(?:\[[^\]]{1,30}\]\s*)?<([^>]{1,100})>\s/;
+/** `<dora> text` or `[dora] text`, which some bridges start with the network's name, as in `[discord] <dora> text`. */
+const RELAYED = /^\s*(?:\[[^\]]{1,30}\]\s*)?(?:<([^>]{1,100})>|\[([^\]]{1,100}|\S{1,100})\]):?\s/;
 const MAX_NAME_CHARACTERS = 30;
 
 /** A relayed name can be any text, and a line that starts `!op …` or `ChanServ: op …` is an order to services. */
@@ -32,17 +32,19 @@ function onIrc(sender: Sender, { fold }: Pick<Network, 'fold'>): Person {
   return { name: sender.nick, id, origin: account ?? fold(sender.host), sender, bridge: null };
 }
 
-/** Who is speaking and what they said, looking through a bridge to another chat network. */
+/** Who is speaking and what they said, looking through a bridge to another chat network. Null for a bot's own words. */
 export function identify(
-  { sender, text }: ChatMessage,
+  { sender, text, fromBot }: ChatMessage,
   relayNicks: readonly string[],
   network: Network,
-): { person: Person; text: string } {
+): { person: Person; text: string } | null {
   const fold = (name: string): string => network.fold(name);
   const speaker = onIrc(sender, { fold });
-  if (!relayNicks.some((nick) => fold(nick) === fold(sender.nick))) return { person: speaker, text };
+  if (!relayNicks.some((mask) => matchesMask(mask, sender, fold))) return fromBot ? null : { person: speaker, text };
 
-  const [label = '', claimed = sender.nick] = RELAYED.exec(stripFormatting(text)) ?? [];
+  const [label = '', inAngles, inBrackets] = RELAYED.exec(stripFormatting(text)) ?? [];
+  if (fromBot && label === '') return null;
+  const claimed = inAngles ?? inBrackets ?? sender.nick;
   // Bridges put a zero-width space into a name, so that it does not ping its owner.
   const nick = claimed.replace(/\p{Cf}/gu, '');
   const id = `${speaker.id}/${fold(nick)}`;

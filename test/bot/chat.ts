@@ -3,7 +3,7 @@ import { LANGUAGES } from '../../src/languages/index.ts';
 import { QUIET_EVALUATION } from '../support/evaluation.ts';
 
 /** A bot on a clock of its own. Its sandbox gives each snippet's code as its value, unless `evaluate` says otherwise. */
-export function startChat({ evaluate = ({ code }) => ({ value: code }), ...options } = {}) {
+export function startChat({ evaluate = ({ code }) => ({ value: code }), members = [], ...options } = {}) {
   const seen = { requests: [], owners: [], network: [], logged: [], refusals: [] };
   let time = 1000;
   const record = (fields, message) => seen.logged.push({ ...fields, message });
@@ -21,6 +21,7 @@ export function startChat({ evaluate = ({ code }) => ({ value: code }), ...optio
       fold: (name) => name.toLowerCase().replaceAll('[', '{').replaceAll(']', '}'),
       join: (channel, key) => (channel.startsWith('#') ? void seen.network.push(['join', channel, key]) : 'no channel'),
       part: (channel) => void seen.network.push(['part', channel]),
+      hasMember: (_, nick) => members.includes(nick.toLowerCase()),
       describe: () => 'on a test network',
     },
     log: { warn: record, error: record },
@@ -39,9 +40,9 @@ export function startChat({ evaluate = ({ code }) => ({ value: code }), ...optio
     ...options,
   });
 
-  function say(text, { nick = 'ann', channel = '#perl', replyBytes = 400, signal, ...sender } = {}) {
+  function say(text, { nick = 'ann', channel = '#perl', replyBytes = 400, signal, fromBot, ...sender } = {}) {
     const from = { nick, user: nick, host: `${nick}.example`, account: null, ...sender };
-    return respond({ text, sender: from, channel, replyBytes }, signal);
+    return respond({ text, sender: from, channel, replyBytes, fromBot }, signal);
   }
 
   function wait(ms) {

@@ -8,13 +8,38 @@ const start = (options) => startChat({ relayNicks: ['bridge'], ...options });
 
 test('a relayed command is its author’s, however the bridge dresses the name', async () => {
   const { say } = start();
-  for (const label of ['<dora>', '<\x0304d\u200bora\x0f>', '[discord] <dora>', '\x02<@dora>\x02']) {
+  for (const label of [
+    '<dora>',
+    '<\x0304d\u200bora\x0f>',
+    '[discord] <dora>',
+    '\x02<@dora>\x02',
+    '[dora]',
+    '[slack] [dora]',
+    '<dora>:',
+  ]) {
     assert.equal(await say(`${label} !eval 1`, bridge), 'dora: 1');
   }
   assert.equal(await say('<Zoë Ng> sand[camel]: a␤b', bridge), 'Zoë_Ng: a [+1 line: !more]');
   for (const name of ['_dora', '[m]dora']) assert.equal(await say(`<${name}> !eval 1`, bridge), `${name}: 1`);
   assert.equal(await say('<dora> !more', bridge), 'dora: nothing more to show');
   assert.equal(await say('<dora> !eval 1'), null);
+});
+
+test('a bridge may be named by any mask', async () => {
+  for (const mask of ['BRI*', '*@Bridge.example', 'bridge.example', '$a:root']) {
+    const { say } = startChat({ relayNicks: [mask] });
+    assert.equal(await say('[dora[m]] !eval 1', bridge), 'dora[m]: 1', mask);
+    assert.equal(await say('[dora] !eval 1'), null, mask);
+  }
+});
+
+test('of a bot’s lines, only those that a bridge passes on for a person are heard', async () => {
+  const { say } = start();
+  const marked = { ...bridge, fromBot: true };
+  assert.equal(await say('[dora] !eval 1 <=> 2', marked), 'dora: 1 <=> 2');
+  assert.equal(await say('!eval 1 <=> 2', marked), null);
+  assert.equal(await say('!eval [1] <a> 2', marked), null);
+  for (const line of ['!eval 1', '<dora> !eval 1']) assert.equal(await say(line, { fromBot: true }), null);
 });
 
 test('nobody behind a bridge is an admin, nor is the bridge', async () => {

@@ -9,7 +9,7 @@ test('a flood is told once, outlasts a nick change, and leaves others alone', as
   wait(20_000);
   assert.equal(await say('!eval 2', { channel: null }), '2');
   assert.equal(await say('!help'), 'ann: slow down: too many commands, try again in 40 s');
-  assert.equal(await say('!eval 3', { nick: 'ann2', host: 'ann.example' }), null);
+  assert.equal(await say('!eval 3', { nick: 'ann2', user: 'ann', host: 'ann.example' }), null);
   assert.equal(await say('!eval 4', { nick: 'bob' }), 'bob: 4');
   wait(40_000);
   assert.equal(await say('!eval 5'), 'ann: 5');
@@ -34,7 +34,18 @@ test('each relayed person has a limit, and their bridge has that of five', async
   assert.match(await say('<a> !eval 1'), /^a: slow down/);
   for (const name of 'bcde') assert.equal(await say(`<${name}> !eval 1`), `${name}: 1`);
   assert.match(await say('<f> !eval 1'), /^f: slow down/);
-  assert.equal(await say('<g> !eval 1'), null);
+  assert.equal(await say('<f> !eval 1'), null);
+  const replies = await Promise.all(Array.from({ length: 50 }, (_, n) => say(`<guest${n}> !eval 1`)));
+  assert.equal(replies.filter(Boolean).length, 9);
+});
+
+test('each of those who share a host is told once, even with the same user name', async () => {
+  const { say } = startChat({ rateLimitPerMinute: 1, members: ['ann', 'bob', 'cy'] });
+  await say('!eval 1');
+  const people = [{ nick: 'ann' }, { nick: 'bob' }, { nick: 'cy', user: 'ann' }];
+  const ask = (who) => say('!eval 1', { ...who, host: 'ann.example' });
+  for (const who of people) assert.match(await ask(who), new RegExp(`^${who.nick}: slow down`));
+  for (const who of people) assert.equal(await ask(who), null);
 });
 
 test('an admin who is over the limit can still steer', async () => {
