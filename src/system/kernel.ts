@@ -6,6 +6,7 @@ import { createDevices } from './fs/devices.ts';
 import { FileSystem } from './fs/file-system.ts';
 import { type Library, LibraryDirectory } from './fs/library.ts';
 import { Directory, readFrom, Stream } from './fs/nodes.ts';
+import type { SignalHandling } from './fs/pipes.ts';
 
 /** The small Linux that one snippet sees: its allowance of memory, files, descriptors and clock. The next gets a new one. */
 export class Kernel {
@@ -21,6 +22,8 @@ export class Kernel {
   #clockOffsetMs: number | undefined;
   /** What has not been read yet. */
   stdin: Uint8Array = new Uint8Array();
+  /** A language that has signals puts its own here. Without, nothing interrupts a wait, and SIGPIPE is ignored. */
+  signals: SignalHandling = { sleep: (ms) => this.host.sleep(ms), raise: () => {} };
 
   constructor(host: Host, services: SystemServices) {
     this.host = host;

@@ -1,13 +1,14 @@
 import { fail } from '../errno.ts';
 import { C_OPEN } from '../fcntl.ts';
 import { type Inode, TYPES } from './nodes.ts';
+import { PipeEnd } from './pipes.ts';
 
 export const MAX_DESCRIPTORS = 1024;
 
 export interface Access {
   readable: boolean;
   writable: boolean;
-  /** WASI's descriptor flags, of which only APPEND changes anything here. */
+  /** WASI's descriptor flags, of which only APPEND and NONBLOCK change anything here. */
   flags: number;
 }
 
@@ -20,7 +21,7 @@ export class OpenFile {
   readonly access: Access;
   position: number;
   lock: Lock | null = null;
-  descriptors = 0;
+  #holders = 0;
   /** A directory's names as they were when reading began, so that deleting while reading skips none. */
   names: string[] = [];
 
@@ -30,23 +31,43 @@ export class OpenFile {
     this.position = node.open();
   }
 
+  /** Each descriptor holds it once. */
+  hold(): void {
+    if (this.#holders++ === 0) this.node.users++;
+  }
+
+  release(): void {
+    if (--this.#holders > 0) return;
+    this.node.users--;
+    this.node.freeIfUnused();
+  }
+
+  get blocks(): boolean {
+    return !(this.access.flags & C_OPEN.nonBlocking);
+  }
+
   read(target: Uint8Array): number {
+    const { node } = this;
     if (!this.access.readable) fail('EBADF');
-    const count = this.node.read(this.position, target);
+    if (node instanceof PipeEnd)
+      return node.receive(target, { patienceMs: this.blocks ? node.patienceMs('readable') : 0 });
+    const count = node.read(this.position, target);
     this.position += count;
     return count;
   }
 
   write(bytes: Uint8Array): number {
+    const { node } = this;
     if (!this.access.writable) fail('EBADF');
-    if (this.access.flags & C_OPEN.append) this.position = this.node.size;
-    this.node.write(this.position, bytes);
+    if (node instanceof PipeEnd) return node.send(bytes, { patienceMs: this.blocks ? node.patienceMs('writable') : 0 });
+    if (this.access.flags & C_OPEN.append) this.position = node.size;
+    node.write(this.position, bytes);
     this.position += bytes.length;
     return bytes.length;
   }
 
   seek(offset: number, whence: number): number {
-    if (this.node.type === TYPES.pipe) fail('ESPIPE');
+    if (this.node.type === TYPES.pipe || this.node.type === TYPES.socket) fail('ESPIPE');
     const position = ([0, this.position, this.node.size][whence] ?? fail('EINVAL')) + offset;
     if (position < Math.min(0, this.position) || !Number.isSafeInteger(position)) fail('EINVAL');
     this.position = position;
@@ -75,10 +96,16 @@ export class Descriptors {
     return this.put(file, descriptor);
   }
 
+  /** Adds both or neither. */
+  addPair(first: OpenFile, second: OpenFile): [number, number] {
+    if (this.#files.filter(Boolean).length + 2 > MAX_DESCRIPTORS) fail('EMFILE');
+    return [this.add(first), this.add(second)];
+  }
+
   /** Gives the file this number, closing what had it. */
   put(file: OpenFile, descriptor: number): number {
     if (descriptor < 0 || descriptor >= MAX_DESCRIPTORS) fail('EBADF');
-    if (file.descriptors++ === 0) file.node.users++;
+    file.hold();
     if (this.#files[descriptor]) this.close(descriptor);
     this.#files[descriptor] = file;
     return descriptor;
@@ -88,9 +115,7 @@ export class Descriptors {
     const file = this.get(descriptor);
     this.#files[descriptor] = undefined;
     this.#closesOnExec.delete(descriptor);
-    if (--file.descriptors > 0) return;
-    file.node.users--;
-    file.node.freeIfUnused();
+    file.release();
   }
 
   closesOnExec(descriptor: number): boolean {

@@ -1,10 +1,19 @@
 import type { Budget } from '../budget.ts';
 import { fail } from '../errno.ts';
 
-export const TYPES = { pipe: 0o10000, device: 0o20000, directory: 0o40000, file: 0o100000, symlink: 0o120000 };
+export const TYPES = {
+  pipe: 0o10000,
+  device: 0o20000,
+  directory: 0o40000,
+  file: 0o100000,
+  symlink: 0o120000,
+  socket: 0o140000,
+};
 export const BLOCK_BYTES = 4096;
 /** What a block costs us, with the objects that hold it. */
 const BLOCK_COST = BLOCK_BYTES + 256;
+
+export type Readiness = 'readable' | 'writable' | 'exceptional';
 
 export abstract class Inode {
   abstract readonly type: number;
@@ -41,6 +50,11 @@ export abstract class Inode {
 
   write(_position: number, _bytes: Uint8Array): void {
     fail('EBADF');
+  }
+
+  /** Whether a call would return without waiting. Only a pipe or a socket can say no. */
+  isReady(event: Readiness): boolean {
+    return event === 'readable' || event === 'writable';
   }
 
   touch(): void {
