@@ -83,7 +83,7 @@ sub add_json {
         }
         $json .= ']';
     }
-    elsif ( $type eq 'HASH' && !tied %$value ) {
+    elsif ( $type eq 'HASH' && ( !tied %$value || ref tied %$value eq 'Tie::Hash::NamedCapture' ) ) {
         $json .= '{';
         for my $key ( sort keys %$value ) {
             $json .= ',' if $count++;
@@ -97,10 +97,19 @@ sub add_json {
     return;
 }
 
+my %option = map { $_ => 1 } Sandcamel::Host::snippet_options();
+
+# It outlives the snippet's own variables, as the value of a `do` block would.
+my $value;
+
+# The sandbox calls this with the last statement's results, before Perl leaves the snippet's scope.
 sub report {
-    my ( $value, $is_list ) = @_;
+    my $is_list = $option{list};
+    $value = $is_list ? [@_] : $_[-1];
     return if !defined $value;
+    my @kept = ( 0 + $!, $? );
     local ( $@, $!, $?, $^W, @SIG{qw(__DIE__ __WARN__)} );
+    ( $!, $? ) = @kept;
     my $shown = $is_list ? '(' . substr( dumped($value), 1, -1 ) . ')' : shown($value);
     ( $json, $json_limit ) = ( '', Sandcamel::Host::output_limit() );
 
@@ -111,23 +120,32 @@ sub report {
     return;
 }
 
-my %option  = map { $_ => 1 } Sandcamel::Host::snippet_options();
-my @pragmas = ( 'utf8', q{feature ':5.42'}, grep { $option{$_} } qw(strict warnings) );
-my $prelude = join "\n", 'package main;', ( map { "use $_;" } @pragmas ), 'BEGIN { delete $INC{+__FILE__}; $! = 0 }',
+my @features = Sandcamel::Host::snippet_features();
+my @pragmas  = ( 'utf8', @features ? "feature qw(@features)" : (), grep { $option{$_} } qw(strict warnings) );
+my $prelude  = join "\n", 'package main;', ( map { "use $_;" } @pragmas ), 'BEGIN { Sandcamel::Driver::end_prelude() }',
   '#line 0 "-e"', 'Sandcamel::Host::begin_running();', '#line 1 "-e"', '';
+
+sub end_prelude {
+    delete $INC{ ( caller 0 )[1] };
+
+    # The sandbox tells by this value that the snippet did not ask for signatures itself.
+    $^H{feature_signatures} &&= 'or prototypes';
+    $! = 0;
+    return;
+}
 
 # `do` keeps our lexicals out of the snippet, and quotes only the snippet in syntax errors.
 my $path = Sandcamel::Host::write_snippet($prelude);
+binmode STDIN, ':utf8' if $option{text_stdin};
 $^T = time;
 $^W = 1    if $option{-w};
 $\  = "\n" if $option{-l};
-Sandcamel::Host::begin_compiling();
-my $value = $option{list} ? [ do $path ] : do $path;
+Sandcamel::Host::begin_compiling( \&report );
+() = $option{list} ? do $path : scalar do $path;
+
+# The snippet did not compile, and its handler has seen the error already.
 if ( ref $@ || length $@ ) {
     my $error = $@;
-
-    # The snippet's handler has seen this error already.
     $SIG{__DIE__} = undef;
     die $error;
 }
-report( $value, $option{list} );

@@ -8,6 +8,7 @@ export const host: LanguageHost = {
   rehearsal,
   services: ({ built, setup, systemServices }) => ({
     ...systemServices([join(built, 'lib'), ...setup.folders]),
+    features: setup.choices?.features ?? [],
     // Kept here, the module's optimised code outlives each isolate.
     module: new WebAssembly.Module(readFileSync(join(built, 'perl.wasm'))),
   }),

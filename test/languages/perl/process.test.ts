@@ -56,9 +56,7 @@ test('what needs another process or the network fails with ENOSYS', async () => 
     'open my $f, "-|", "ls"': 'undef',
     'open my $f, "-|", "ls", "-l"': 'undef',
     'open my $f, "| cat"': 'undef',
-    'pipe my $r, my $w': 'undef',
     'socket my $s, 2, 1, getprotobyname "tcp"': 'undef',
-    'socketpair my $a, my $b, 1, 1, 0': 'undef',
     'scalar gethostbyname "localhost"': 'undef',
     'syscall 39': '-1',
   };

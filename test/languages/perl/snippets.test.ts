@@ -60,6 +60,69 @@ const CASES = [
   ['use Cwd; getcwd . "|@{[ <*> ]}|" . localtime 0', { value: '/tmp||Thu Jan  1 00:00:00 1970' }],
   ['try { die "x\\n" } catch ($e) { "caught $e" }', { value: 'caught x\n' }],
   ['sub try :prototype(&) { "own " . $_[0]->() } try { 1 };', { value: 'own 1' }],
+  ['$SIG{__WARN__} = sub { eval { die }; print "w" }; warn "x"; print "after"', { stdout: 'wafter' }],
+  [
+    'sub TIESCALAR { bless [] } sub FETCH { eval { die; 1 } // "died" } tie my $t, "main"; print $t',
+    { stdout: 'died' },
+  ],
+  ['$SIG{__DIE__} = sub { eval { die "in" }; $_[0][0]++ }; $x = [3]; eval { die $x }; print $x->[0]', { stdout: '4' }],
+  [
+    'sub TIESCALAR { bless [] } sub FETCH { ++$n < 1000 ? do { tie my $t, "main"; 0 + $t } : $n } FETCH',
+    { value: '1000' },
+  ],
+
+  ['"2024" =~ /(?<y>\\d+)/; \\%+', { value: '{y => 2024}', result: { y: '2024' } }],
+  ['"ab" =~ /(?<x>a)(?<x>b)/; \\%-', { value: '{x => ["a","b"]}' }],
+  [
+    '"abc" =~ /(b)(c)/; [\\@-, \\@+, \\@{^CAPTURE}]',
+    {
+      value: '[[1,1,2],[3,2,3],["b","c"]]',
+      result: [
+        [1, 1, 2],
+        [3, 2, 3],
+        ['b', 'c'],
+      ],
+    },
+  ],
+  ['"abc" =~ /(b)/; \\($1, $&, $`)', { value: '(\\"b",\\"b",\\"a")' }, { list: true }],
+  ['"a" =~ /(?<y>a)/; return \\%+; 1', { value: '{y => "a"}' }],
+  ['%h = (a => 1); local $h{a} = 2; \\%h', { value: '{a => 2}' }],
+  ['eval { die "x\\n" }; $! = 2; $? = 0; [\\$@, \\$!]', { value: '[\\"x\\n",\\"No such file or directory"]' }],
+  ['sub TIESCALAR { bless [] } sub FETCH { print "f"; 1 } tie my $t, "main"; $t', { stdout: 'f', value: '1' }],
+  ['eval "1"; require Carp; sub { eval "2" }->(); 3', { value: '3' }],
+
+  ['$SIG{__DIE__} = sub { print $^S }; eval { die }; die "x\\n"', { stdout: '10', message: 'x\n' }],
+  [
+    'sub TIEHANDLE { bless [] } sub PRINT { print "got $_[1]" } tie *STDERR, "main"; die "x\\n"',
+    { status: 'died', stdout: 'got x\n', message: '' },
+  ],
+  ['open STDERR, ">", "log"; END { open F, "log"; print <F> } die "x\\n"', { stdout: 'x\n', message: 'x\n' }],
+  ['END { warn "late\\n" for 1 .. 9 } die "x\\n"', { stderr: 'late\n'.repeat(9), message: 'x\n' }],
+
+  ['print <STDIN>', { stdout: 'é☃' }, { stdin: 'é☃' }],
+  ['length <>', { value: '1' }, { stdin: 'é' }],
+  ['length <STDIN>', { value: '2' }, { stdin: new Uint8Array([0xc3, 0xa9]) }],
+  ['sysread STDIN, $_, 9; $_', { value: 'plain' }, { stdin: 'plain' }],
+  ['', { stdout: '2' }, { argv: ['-e', 'print length <STDIN>'], stdin: 'é' }],
+
+  ['sub f($$) { $_[0] + $_[1] } f(1, 2)', { value: '3' }],
+  [
+    'sub PI() { 3 } sub twice(_) { 2 * shift } sub apply(&\\@) { $_[0]->(@{ $_[1] }) } @a = 4; PI + twice(1) + apply { shift } @a',
+    { value: '9' },
+  ],
+  [
+    'my sub f( $ ; @ ) : lvalue {} [map prototype, \\&f, sub (\\[$@]*) {}]',
+    { value: '[" \\$ ; \\@ ","\\\\[\\$\\@]*"]' },
+  ],
+  ['sub f # ($x)\n  ($\n$) {}\nsub g # ($$)\n  ($x) { $x } prototype("f") =~ tr/$// . g(5)', { value: '25' }],
+  ['eval q{sub f($$); prototype "f"}', { value: '$$' }],
+  ['sub f($x, $y = 2, @) { $x + $y } sub g($, $) {} sub h :prototype($) ($x) { $x } f(1) . h 4', { value: '34' }],
+  ['sub f($x) {} f()', { message: "Too few arguments for subroutine 'main::f' (got 0; expected 1) at -e line 1.\n" }],
+  ['use v5.36; sub f($$) {}', { status: 'died' }],
+  ['use v5.36; use feature "try"; sub f($$) {}', { status: 'died' }],
+  ['use feature "signatures"; sub f($$) {}', { status: 'died' }],
+  ['{ use v5.36; sub g($) {} } sub f($$) {} [map prototype, \\&g, \\&f]', { value: '[undef,"\\$\\$"]' }],
+
   ['', { stdout: 'b\n', value: null }, { argv: ['-lane', 'print $F[1]'], stdin: 'a b\n' }],
   ['', { status: 'died', message: 'x at -e line 1.\n', stderr: '' }, { argv: ['-e', 'die "x"'] }],
   ['', { stdout: '1' }, { argv: ['-E', 'sub f { eval "true" } print f()'] }],

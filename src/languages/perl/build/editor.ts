@@ -30,6 +30,10 @@ export class Editor {
     return name;
   }
 
+  bodyOf(index: number): binaryen.ExpressionRef {
+    return binaryen.getFunctionInfo(this.module.getFunction(this.nameOf(index))).body;
+  }
+
   globalName(index: number): string {
     return binaryen.getGlobalInfo(this.module.getGlobalByIndex(index)).name;
   }

@@ -1,13 +1,17 @@
 import binaryen from 'binaryen';
-import { C_FUNCTIONS, CALLBACKS, HOOKED_FUNCTIONS } from '../guest/c/abi.ts';
+import { C_FUNCTIONS, CALLBACKS, HOOKED_CALLS, HOOKED_FUNCTIONS } from '../guest/c/abi.ts';
 import { type Editor, IMPORT_MODULE } from './editor.ts';
+import { descendants, type Expression } from './expressions.ts';
 
 const { i32, none } = binaryen;
+/** binaryen has this accessor, but no type for it. */
+const { Call } = binaryen as unknown as { Call: { setTarget(call: Expression, name: string): void } };
 
 /** Opens the module to the guest: exports what it calls, and turns what it replaces into imports. */
 export function addHooks(editor: Editor): void {
   const { module } = editor;
   for (const [name, index] of Object.entries(C_FUNCTIONS)) module.addFunctionExport(editor.nameOf(index), name);
+  hookCalls(editor);
   for (const [name, index] of Object.entries(HOOKED_FUNCTIONS)) {
     const original = editor.remove(index);
     editor.add({ ...original, name: `original_${name}` });
@@ -15,6 +19,19 @@ export function addHooks(editor: Editor): void {
     module.addFunctionImport(original.name, IMPORT_MODULE, name, original.params, original.results);
   }
   addCallbacks(module);
+}
+
+function hookCalls(editor: Editor): void {
+  const { module } = editor;
+  for (const [name, { within, to }] of Object.entries(HOOKED_CALLS)) {
+    const { name: target, params, results } = binaryen.getFunctionInfo(module.getFunction(editor.nameOf(to)));
+    const calls = [...descendants(editor.bodyOf(within))].filter(
+      ([, info]) => info.id === binaryen.CallId && (info as binaryen.CallInfo).target === target,
+    );
+    if (calls.length === 0) throw new Error(`function ${within} does not call function ${to}`);
+    module.addFunctionImport(name, IMPORT_MODULE, name, params, results);
+    for (const [call] of calls) Call.setTarget(call, name);
+  }
 }
 
 function addCallbacks(module: binaryen.Module): void {

@@ -1,5 +1,6 @@
 import binaryen from 'binaryen';
 import type { Definition, Editor } from './editor.ts';
+import { descendants, type Expression } from './expressions.ts';
 
 /*
  * zeroperl's jmp_buf has room for the whole call stack, so ties and overloads could nest only 250 deep. Ours holds one
@@ -22,10 +23,6 @@ const PERL_CONSTRUCT = 209;
  * regmatch and its copy in the module re, and List::Util's functions that take a block.
  */
 const MUST_CATCH_USERS = [438, 975, 981, 982, 988, 1077, 1248, 1832, 2188, 2189, 2190, 2196, 2197, 2198];
-const CHILD_FIELDS = 'children condition ifTrue ifFalse body value ptr left right operands target dest source size';
-const LEAVES = [binaryen.ConstId, binaryen.NopId, binaryen.UnreachableId];
-
-type Expression = binaryen.ExpressionRef;
 
 /** binaryen has these accessors, but no types for them. */
 const { Binary, Load, Store } = binaryen as unknown as {
@@ -61,14 +58,12 @@ export function shrinkFrame(
 /** Makes the functions that have no JMPENV in their frame look for its last fields where `shrinkFrame` puts them. */
 export function followMovedFields(editor: Editor): void {
   const { module } = editor;
-  const expressionsOf = (index: number): ReturnType<typeof descendants> =>
-    descendants(binaryen.getFunctionInfo(module.getFunction(editor.nameOf(index))).body);
   for (const index of MUST_CATCH_USERS) {
-    for (const [expression, info] of expressionsOf(index)) {
+    for (const [expression, info] of descendants(editor.bodyOf(index))) {
       moveOffset(expression, info, (offset) => (LAST_FIELDS.includes(offset) ? offset - SAVED_BYTES : offset));
     }
   }
-  for (const [expression, info] of expressionsOf(PERL_CONSTRUCT)) {
+  for (const [expression, info] of descendants(editor.bodyOf(PERL_CONSTRUCT))) {
     const target = info.id === binaryen.StoreId ? (info as binaryen.StoreInfo).ptr : 0;
     if (!target || binaryen.getExpressionId(target) !== binaryen.ConstId) continue;
     const address = Number((binaryen.getExpressionInfo(target) as binaryen.ConstInfo).value);
@@ -79,16 +74,4 @@ export function followMovedFields(editor: Editor): void {
 function moveOffset(expression: Expression, info: binaryen.ExpressionInfo, moved: (offset: number) => number): void {
   if (info.id === binaryen.LoadId) Load.setOffset(expression, moved((info as binaryen.LoadInfo).offset));
   if (info.id === binaryen.StoreId) Store.setOffset(expression, moved((info as binaryen.StoreInfo).offset));
-}
-
-function* descendants(root: Expression): Generator<[Expression, binaryen.ExpressionInfo]> {
-  const pending = [root];
-  for (let expression = pending.pop(); expression; expression = pending.pop()) {
-    if (LEAVES.includes(binaryen.getExpressionId(expression))) continue;
-    const info = binaryen.getExpressionInfo(expression);
-    yield [expression, info];
-    const fields = info as unknown as Record<string, unknown>;
-    const children = CHILD_FIELDS.split(' ').flatMap((field) => fields[field]);
-    pending.push(...children.filter((child): child is Expression => typeof child === 'number' && child !== 0));
-  }
 }

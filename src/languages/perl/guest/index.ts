@@ -10,6 +10,8 @@ import { Ops } from './ops/index.ts';
 /** Folder 0 is Perl's own library, and the operator's follow. */
 interface PerlServices extends SystemServices {
   module: WebAssembly.Module;
+  /** The arguments of the prelude's `use feature`. */
+  features: readonly string[];
 }
 
 const LIBRARY_PATH = '/zeroperl/lib/5.42.0';
@@ -52,7 +54,10 @@ class PerlGuest implements Guest {
     const { system } = interpreter;
     this.#spare = null;
     system.kernel.stdin = job.stdin;
-    system.snippet = { code: job.code, options: OPTIONS.filter((option) => job[option]) };
+    const options: string[] = OPTIONS.filter((option) => job[option]);
+    // ASCII reads the same either way, and `sysread` works only without the layer.
+    if (job.stdinIsText && job.stdin.some((byte) => byte > 0x7f)) options.push('text_stdin');
+    system.snippet = { code: job.code, options, features: this.#services.features };
     const outcome = interpreter.run(job.argv);
     this.#reusable = !this.#machine.hasGrown && system.kernel.budget.peakFileBytes < MAX_FILE_BYTES_BEFORE_RENEWAL;
     return outcome;

@@ -9,6 +9,8 @@ import { libcImports } from './c/libc.ts';
 import type { Machine } from './c/machine.ts';
 import { interpreterImports } from './hooks/interpreter.ts';
 import { perlioImports } from './hooks/perlio.ts';
+import { syntaxImports } from './hooks/syntax.ts';
+import { uncaughtErrorImports } from './hooks/uncaught-error.ts';
 import { defineHostFunctions, runHostFunction } from './host-functions/index.ts';
 import { resolveC3 } from './host-functions/mro.ts';
 import type { Ops } from './ops/index.ts';
@@ -30,11 +32,13 @@ export class Interpreter {
         memory: machine,
         kernel,
         sleep: (ms) => system.signals.sleep(ms),
-        directoryMode: () => (system.opArguments[1] ? system.values.number(system.opArguments[1]) : 0o777),
+        directoryMode: () => 0o777,
       }),
       ...libcImports(machine, kernel),
       ...perlioImports(system),
       ...interpreterImports(system),
+      ...syntaxImports(system),
+      ...uncaughtErrorImports(system),
       run_op: () => ops.run(system),
       run_xs: (sub: Sv) => runHostFunction(system, sub),
       resolve_c3: (stash: Sv) => resolveC3(system, stash),
@@ -64,8 +68,8 @@ export class Interpreter {
     } catch (error) {
       halt = error instanceof Halt ? error : haltFor(error, this.system);
     }
-    if (halt.status === 'ok' && report.errors !== null) {
-      halt = new Halt(IMPOSSIBLE_SIZE.test(report.errors) ? 'memory' : 'died', report.errors);
+    if (halt.status === 'ok' && report.died) {
+      halt = new Halt(IMPOSSIBLE_SIZE.test(report.errors ?? '') ? 'memory' : 'died', report.errors);
     }
     const { status, message, exitCode } = halt;
     const { value, resultJson } = status === 'ok' ? report : { value: null, resultJson: null };

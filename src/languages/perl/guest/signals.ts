@@ -7,7 +7,6 @@ import {
   SIGNAL_ALIASES,
   SIGNAL_NAMES,
   STOPPING,
-  signalNamed,
   UNCATCHABLE,
 } from '../../../system/signal-names.ts';
 import type { Sv } from './c/exports.ts';
@@ -15,16 +14,37 @@ import type { Internals } from './c/index.ts';
 import type { State } from './c/state.ts';
 import type { Values } from './c/values.ts';
 
+const FLAGS = { noDefer: 0x40000000, resetHandler: 0x80000000 };
+
+/** What `sigaction` sets beyond the handler. An assignment to %SIG gives `PLAIN`. */
+export interface Manner {
+  flags: number;
+  mask: string[];
+  /** A safe handler runs after the system has returned from the signal, so the mask does not reach it. */
+  safe: boolean;
+  /** A sub to call in the handler's place, or 0. */
+  caller: Sv;
+}
+
+interface Action extends Manner {
+  /** The element of %SIG. */
+  handler: Sv;
+  disposition: 'default' | 'ignore' | 'catch';
+}
+
+const PLAIN: Manner = { flags: 0, mask: [], safe: true, caller: 0 };
+const UNSET: Action = { ...PLAIN, safe: false, handler: 0, disposition: 'default' };
+
 /** Signals that a snippet sends itself, the alarm clock, and the waiting that they interrupt. This Perl was built knowing none. */
 export class Signals {
   readonly #state: State;
   readonly #values: Values;
   readonly #host: Host;
+  readonly #actions = new Map<string, Action>();
   readonly #pending = new Set<string>();
   #blocked = new Set<string>();
   #alarmAt = Number.POSITIVE_INFINITY;
   #alarmIntervalMs = 0;
-  #handlers: Sv = 0;
   sleptMs = 0;
 
   constructor({ state, values }: Internals, host: Host) {
@@ -35,20 +55,49 @@ export class Signals {
 
   /** Zero turns the alarm off. Returns the milliseconds that the last one had left. */
   setAlarm(afterMs: number, intervalMs = 0): number {
+    if (Date.now() >= this.#alarmAt) this.#ringAlarm();
     const left = Number.isFinite(this.#alarmAt) ? Math.max(1, this.#alarmAt - Date.now()) : 0;
-    this.#alarmAt = afterMs > 0 ? Date.now() + afterMs : Number.POSITIVE_INFINITY;
     this.#alarmIntervalMs = intervalMs;
-    this.#updatePendingFlag();
+    this.#scheduleAlarm(afterMs);
     return left;
   }
 
-  /** Gives %SIG its keys, and holds on to it, since it cannot be found by name while a Safe compartment runs. */
+  /** Gives %SIG its keys. */
   createHandlers(): void {
     const values = this.#values;
-    this.#handlers = values.retain(values.createHash('SIG'));
-    for (const name of [...SIGNAL_NAMES.slice(1), ...SIGNAL_ALIASES.keys()]) {
-      values.store(this.#handlers, name, values.create('null'));
-    }
+    const handlers = values.createHash('SIG');
+    for (const name of [...SIGNAL_NAMES.slice(1), ...SIGNAL_ALIASES.keys()])
+      values.store(handlers, name, values.create('null'));
+  }
+
+  action(name: string): Readonly<Action> {
+    return this.#actions.get(name) ?? UNSET;
+  }
+
+  /** Takes an element of %SIG that was assigned to, or 0 for one that was deleted. */
+  setHandler(name: string, handler: Sv): void {
+    const values = this.#values;
+    this.deliver();
+    const old = this.action(name);
+    const isCode = handler && (values.referent(handler) || values.isGlob(handler));
+    const text = isCode || !values.isDefined(handler) ? '' : values.binary(handler);
+    const disposition = text === 'IGNORE' ? 'ignore' : isCode || (text && text !== 'DEFAULT') ? 'catch' : 'default';
+    if (disposition === 'catch' && !isCode && !/[:']/.test(text)) values.prefix(handler, 'main::');
+    this.#actions.set(name, {
+      ...PLAIN,
+      safe: disposition === 'catch',
+      handler: handler && values.retain(handler),
+      disposition,
+    });
+    if (disposition === 'ignore') this.#pending.delete(name);
+    for (const sv of [old.handler, old.caller]) if (sv) values.release(sv);
+  }
+
+  /** Follows `setHandler`. */
+  setManner(name: string, manner: Manner): void {
+    const old = this.action(name);
+    this.#actions.set(name, { ...old, ...manner, caller: manner.caller && this.#values.retain(manner.caller) });
+    if (old.caller) this.#values.release(old.caller);
   }
 
   /** The signals that wait until they are unblocked. */
@@ -65,15 +114,17 @@ export class Signals {
     return [...this.#pending];
   }
 
+  /** A handler waits for Perl's next look. Without one, the signal has its effect at once. */
   raise(name: string): void {
-    this.#pending.add(name);
+    if (!this.#blocked.has(name) && !this.#isCaught(name)) this.#act(name);
+    else this.#pending.add(name);
     this.#updatePendingFlag();
   }
 
   /** Waits, or fails with EINTR when the alarm goes off first. */
   sleep(ms: number): void {
     const started = Date.now();
-    const interrupts = !this.#blocked.has('ALRM') && this.#disposition('ALRM') !== 'IGNORE';
+    const interrupts = !this.#blocked.has('ALRM') && this.action('ALRM').disposition !== 'ignore';
     const untilAlarm = interrupts ? this.#alarmAt - started : Number.POSITIVE_INFINITY;
     this.#host.sleep(Math.max(0, Math.min(ms, untilAlarm)));
     this.sleptMs += Date.now() - started;
@@ -84,49 +135,67 @@ export class Signals {
     fail('EINTR');
   }
 
-  /** Perl calls this between statements and in loops, for as long as its "pending" flag is set. */
-  deliver(): void {
+  /** Perl calls this between statements and in loops, for as long as its "pending" flag is set. Says whether a handler ran. */
+  deliver(): boolean {
     if (Date.now() >= this.#alarmAt) this.#ringAlarm();
-    for (const name of this.#pending) {
-      if (this.#blocked.has(name)) continue;
+    let handled = false;
+    for (let name = this.#due(); name; name = this.#due()) {
       this.#pending.delete(name);
       this.#updatePendingFlag();
-      const { errno } = this.#state;
-      this.#handle(name);
-      this.#state.errno = errno;
+      handled ||= this.#isCaught(name);
+      this.#act(name);
     }
+    return handled;
+  }
+
+  /** The lowest that is pending and not blocked. */
+  #due(): string | undefined {
+    if (this.#pending.size === 0) return undefined;
+    return SIGNAL_NAMES.find((name) => this.#pending.has(name) && !this.#blocked.has(name));
+  }
+
+  #scheduleAlarm(afterMs: number): void {
+    this.#alarmAt = afterMs > 0 ? Date.now() + afterMs : Number.POSITIVE_INFINITY;
+    this.#updatePendingFlag();
   }
 
   #ringAlarm(): void {
-    this.setAlarm(this.#alarmIntervalMs, this.#alarmIntervalMs);
+    this.#scheduleAlarm(this.#alarmIntervalMs);
     this.raise('ALRM');
   }
 
   /** Nothing can interrupt WebAssembly, so a running alarm keeps the flag set and has Perl ask us the time. */
   #updatePendingFlag(): void {
-    const isDue = this.pending.some((name) => !this.#blocked.has(name));
-    this.#state.signalIsPending = isDue || Number.isFinite(this.#alarmAt);
+    this.#state.signalIsPending = this.#due() !== undefined || Number.isFinite(this.#alarmAt);
   }
 
-  /** The handler's value in %SIG, or what to do without one. */
-  #disposition(name: string): Sv | 'IGNORE' | 'DEFAULT' {
-    const values = this.#values;
-    const table = UNCATCHABLE.includes(name) ? 0 : values.variable('%', 'SIG') || this.#handlers;
-    const keys = [name, ...[...SIGNAL_ALIASES.keys()].filter((alias) => signalNamed(alias) === name)];
-    const handler = keys.map((key) => table && values.lookUp(table, key)).find((sv) => values.isDefined(sv));
-    if (!handler) return 'DEFAULT';
-    if (values.referent(handler) || values.isGlob(handler)) return handler;
-    const text = values.text(handler);
-    return text === 'IGNORE' ? text : text === '' || text === 'DEFAULT' ? 'DEFAULT' : handler;
+  #isCaught(name: string): boolean {
+    return this.action(name).disposition === 'catch' && !UNCATCHABLE.includes(name);
   }
 
-  #handle(name: string): void {
-    const handler = this.#disposition(name);
-    if (handler === 'IGNORE' || (handler === 'DEFAULT' && IGNORED_BY_DEFAULT.includes(name))) return;
-    if (handler === 'DEFAULT') {
-      if (STOPPING.includes(name)) this.#host.sleep(Number.POSITIVE_INFINITY);
-      throw new Halt('died', `Terminated by SIG${name}\n`);
+  #act(name: string): void {
+    const action = this.action(name);
+    if (this.#isCaught(name)) this.#runHandler(name, action);
+    else if (IGNORED_BY_DEFAULT.includes(name) || (action.disposition === 'ignore' && !UNCATCHABLE.includes(name)))
+      return;
+    else if (STOPPING.includes(name)) this.#host.sleep(Number.POSITIVE_INFINITY);
+    else throw new Halt('died', `Terminated by SIG${name}\n`);
+  }
+
+  #runHandler(name: string, action: Action): void {
+    const { safe, flags, mask, handler, caller } = action;
+    const { blocked } = this;
+    const { errno } = this.#state;
+    if (flags & FLAGS.resetHandler) action.disposition = 'default';
+    this.blocked = [...blocked, ...(safe ? [] : mask), ...(!safe && flags & FLAGS.noDefer ? [] : [name])];
+    try {
+      this.#state.runSignalHandler(caller || handler, name, this.#values.mortal(name));
+      if (!safe) this.blocked = blocked;
+    } finally {
+      // This is all that Perl undoes when a handler dies.
+      this.#blocked.delete(name);
+      this.#updatePendingFlag();
+      this.#state.errno = errno;
     }
-    this.#state.runSignalHandler(handler, name, this.#values.mortal(name));
   }
 }

@@ -12,6 +12,7 @@ import { Signals } from './signals.ts';
 export interface Report {
   value: string | null;
   resultJson: string | null;
+  died: boolean;
   /** The text of each error that nothing caught. */
   errors: string | null;
 }
@@ -23,14 +24,12 @@ export class System extends Internals {
   readonly files: FileSystem;
   readonly descriptors: Descriptors;
   readonly signals: Signals;
-  readonly report: Report = { value: null, resultJson: null, errors: null };
+  readonly report: Report = { value: null, resultJson: null, died: false, errors: null };
   /** How far `getpwent` and its like have come. */
   readonly entriesRead: Partial<Record<Database, number>> = {};
   /** What the driver is to run. */
-  snippet = { code: '', options: [] as string[] };
+  snippet = { code: '', options: [] as string[], features: [] as readonly string[] };
   startedAt = Date.now();
-  /** The arguments of the `open` or `mkdir` op that is running, for what its C code does not pass on to us. */
-  opArguments: Sv[] = [];
 
   constructor(machine: Machine, kernel: Kernel) {
     super(machine);
@@ -39,6 +38,7 @@ export class System extends Internals {
     this.files = kernel.files;
     this.descriptors = kernel.descriptors;
     this.signals = new Signals(this, this.host);
+    kernel.signals = this.signals;
   }
 
   /** What a handle has open. Fails with EBADF. */

@@ -8,24 +8,37 @@ export const ZEROPERL_SHA256 = 'a6ae97f184fabc444b0b70d77c3d16475bfb3de16ebfb58a
 export const C_FUNCTIONS = {
   av_push: 306,
   call_list: 214,
+  call_sv: 215,
+  ck_warner: 1588,
+  ck_warner_d: 1584,
   croak: 1563,
+  do_close: 367,
   get_hv: 234,
   getenv: 2400,
+  gv_add_by_type: 403,
+  gv_fetchpvn_flags: 405,
   gv_stashsv: 416,
   hv_common: 444,
+  looks_like_number: 1357,
+  markstack_grow: 1296,
+  mg_find: 505,
   mg_get: 499,
+  mg_set: 502,
   mro_method_changed_in: 594,
+  my_exit_jump: 216,
   newSV_type: 1340,
   newSVpvn_flags: 1420,
   newXS: 137,
   perl_destruct: 213,
   PerlIO_fileno: 663,
   PerlIO_flush: 646,
+  PerlIO_isutf8: 674,
   PerlIOBase_dup: 642,
   PerlIOUnix_refcnt_inc: 693,
   report_evil_fh: 1604,
   run_signal_handler: 528,
   stack_grow: 1288,
+  sv_2iv_flags: 1360,
   sv_2mortal: 1371,
   sv_2nv_flags: 1368,
   sv_2pv_flags: 1343,
@@ -34,6 +47,9 @@ export const C_FUNCTIONS = {
   sv_setiv: 1347,
   sv_setnv: 1353,
   sv_setpvn: 1375,
+  sv_setsv_flags: 1339,
+  taint_proper: 1457,
+  write_to_stderr: 1575,
 } as const;
 
 /** C functions that the build turns into imports. The one that was there is exported as `original_NAME`. */
@@ -41,7 +57,6 @@ export const HOOKED_FUNCTIONS = {
   access: 2339,
   chdir: 2388,
   despatch_signals: 530,
-  die_unwind: 951,
   dup2: 1595,
   find_relative_path: 2370,
   fstat: 2353,
@@ -50,6 +65,7 @@ export const HOOKED_FUNCTIONS = {
   keyword: 479,
   localtime: 2470,
   magic_get: 517,
+  magic_getsig: 523,
   magic_set: 576,
   magic_setsig: 525,
   my_popen: 1594,
@@ -63,9 +79,19 @@ export const HOOKED_FUNCTIONS = {
   PerlIO_openn: 657,
   PerlIOBuf_write: 726,
   PerlIOUnix_dup: 699,
+  pp_leaveeval: 966,
+  pselect: 2374,
   sv_vcatpvfn: 1437,
-  write_to_stderr: 1575,
   xs_init: 2343,
+  yyl_sub: 1519,
+} as const;
+
+const DIE_UNWIND = 951;
+
+/** Calls that go to an import of this name when one function makes them, and stay as they are in all others. */
+export const HOOKED_CALLS = {
+  write_uncaught_error: { within: DIE_UNWIND, to: C_FUNCTIONS.write_to_stderr },
+  exit_after_error: { within: DIE_UNWIND, to: C_FUNCTIONS.my_exit_jump },
 } as const;
 
 /** Imports that the build appends to the function table, so that C can call them by pointer. All values are i32. */
@@ -76,23 +102,27 @@ export const CALLBACKS = {
 } as const;
 
 export const ADDRESSES = {
+  dfs_alg: 24827364,
   environ: 30056632,
   errno: 30059032,
-  dfs_alg: 24827364,
   PerlIO_perlio: 24827672,
   PerlIO_unix: 24828008,
   PL_checkav: 29990384,
+  PL_curcop: 29956896,
   PL_curstackinfo: 29956904,
   PL_curstash: 29956892,
   PL_exit_flags: 29990152,
+  PL_hintgv: 29990208,
   PL_in_eval: 29956882,
   PL_initav: 29990388,
   PL_main_start: 29990404,
+  PL_markstack_max: 29956856,
   PL_markstack_ptr: 29956852,
   PL_op: 29956800,
   PL_op_name: 24814768,
   PL_opargs: 24818192,
   PL_osname: 29990560,
+  PL_parser: 29957116,
   PL_phase: 29956644,
   PL_ppaddr: 29760656,
   PL_psig_name: 29990704,
@@ -104,9 +134,11 @@ export const ADDRESSES = {
   PL_stack_max: 29956812,
   PL_stack_sp: 29956796,
   PL_statusvalue: 29990256,
+  PL_stderrgv: 29990272,
   PL_sv_no: 29956992,
   PL_sv_undef: 29956968,
   PL_sv_yes: 29956944,
+  PL_tainting: 29956876,
 } as const;
 
 export const OP_COUNT = 426;

@@ -27,9 +27,15 @@ export interface Exports {
 
   av_push(array: Sv, item: Sv): void;
   call_list(scope: number, blocks: Sv): void;
+  call_sv(code: Sv, flags: number): number;
+  ck_warner(category: number, format: Pointer, args: Pointer): void;
+  ck_warner_d(category: number, format: Pointer, args: Pointer): void;
   croak(format: Pointer, args: Pointer): never;
+  do_close(glob: Sv, isExplicit: number): number;
   get_hv(name: Pointer, flags: number): Sv;
   getenv(name: Pointer): Pointer;
+  gv_add_by_type(glob: Sv, type: number): Sv;
+  gv_fetchpvn_flags(name: Pointer, length: number, flags: number, type: number): Sv;
   gv_stashsv(name: Sv, text: Pointer, length: number, flags: number): Sv;
   hv_common(
     hash: Sv,
@@ -41,19 +47,26 @@ export interface Exports {
     value: Sv,
     keyHash: number,
   ): Pointer;
+  looks_like_number(sv: Sv): number;
+  markstack_grow(): Pointer;
+  mg_find(sv: Sv, type: number): Magic;
   mg_get(sv: Sv): void;
+  mg_set(sv: Sv): void;
   mro_method_changed_in(stash: Sv): void;
+  my_exit_jump(): never;
   newSV_type(type: number): Sv;
   newSVpvn_flags(text: Pointer, length: number, flags: number): Sv;
   newXS(name: Pointer, slot: number, file: Pointer): Sv;
   perl_destruct(): void;
   PerlIO_fileno(handle: PerlIo): number;
   PerlIO_flush(handle: PerlIo): number;
+  PerlIO_isutf8(handle: PerlIo): number;
   PerlIOBase_dup(copy: PerlIo, handle: PerlIo, cloneParameters: Pointer, flags: number): PerlIo;
   PerlIOUnix_refcnt_inc(descriptor: number): void;
   report_evil_fh(glob: Sv): void;
   run_signal_handler(signal: number): void;
   stack_grow(top: Pointer, position: Pointer, count: number): Pointer;
+  sv_2iv_flags(sv: Sv, flags: number): bigint;
   sv_2mortal(sv: Sv): Sv;
   sv_2nv_flags(sv: Sv, flags: number): number;
   sv_2pv_flags(sv: Sv, length: Pointer, flags: number): Pointer;
@@ -62,11 +75,14 @@ export interface Exports {
   sv_setiv(sv: Sv, value: bigint): void;
   sv_setnv(sv: Sv, value: number): void;
   sv_setpvn(sv: Sv, text: Pointer, length: number): void;
+  sv_setsv_flags(target: Sv, source: Sv, flags: number): void;
+  taint_proper(format: Pointer, name: Pointer): void;
+  write_to_stderr(message: Sv): void;
 
-  original_die_unwind(error: Sv): never;
   original_keyword(name: Pointer, length: number, all: number): number;
   original_localtime(time: Pointer): Pointer;
   original_magic_get(sv: Sv, magic: Magic): number;
+  original_magic_getsig(sv: Sv, magic: Magic): number;
   original_magic_set(sv: Sv, magic: Magic): number;
   original_magic_setsig(sv: Sv, magic: Magic): number;
   original_nextargv(glob: Sv, plainOpen: number): PerlIo;
@@ -75,9 +91,10 @@ export interface Exports {
   original_perl_run(): number;
   original_PerlIO_openn(...args: number[]): PerlIo;
   original_PerlIOBuf_write(handle: PerlIo, bytes: Pointer, length: number): number;
+  original_pp_leaveeval(): Pointer;
   original_sv_vcatpvfn(sv: Sv, format: Pointer, length: number, cArguments: Pointer, ...rest: number[]): void;
-  original_write_to_stderr(message: Sv): void;
   original_xs_init(): void;
+  original_yyl_sub(text: Pointer, keyword: number): number;
 }
 
 /** The C functions that our hooks stand in for. */

@@ -2,7 +2,9 @@ import type { Originals } from './exports.ts';
 import { Handles } from './handles.ts';
 import { HookArguments } from './hook-arguments.ts';
 import { Layers } from './layers.ts';
+import { Lexer } from './lexer.ts';
 import type { Machine } from './machine.ts';
+import { MainProgram } from './main-program.ts';
 import { Stack } from './stack.ts';
 import { Stashes } from './stashes.ts';
 import { State } from './state.ts';
@@ -16,6 +18,8 @@ export class Internals {
   readonly state: State;
   readonly handles: Handles;
   readonly layers: Layers;
+  readonly lexer: Lexer;
+  readonly mainProgram: MainProgram;
   readonly stashes: Stashes;
   readonly subs: Subs;
   readonly hookArguments: HookArguments;
@@ -29,6 +33,8 @@ export class Internals {
     this.state = new State(machine);
     this.handles = new Handles(machine, this.values);
     this.layers = new Layers(machine);
+    this.lexer = new Lexer(machine, this.values);
+    this.mainProgram = new MainProgram(machine, this.stack);
     this.stashes = new Stashes(machine, this.values);
     this.subs = new Subs(machine);
     this.hookArguments = new HookArguments(machine, this.values);

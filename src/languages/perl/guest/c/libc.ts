@@ -2,7 +2,9 @@ import { fromBinary } from '../../../../capture/utf8.ts';
 import { fail } from '../../../../system/errno.ts';
 import { C_OPEN as OPEN } from '../../../../system/fcntl.ts';
 import { checkAccess, linkCount, open } from '../../../../system/fs/calls.ts';
+import { MAX_DESCRIPTORS } from '../../../../system/fs/descriptors.ts';
 import { BLOCK_BYTES, type Inode } from '../../../../system/fs/nodes.ts';
+import { waitUntilReady } from '../../../../system/fs/readiness.ts';
 import { Halt } from '../../../../system/halt.ts';
 import type { Kernel } from '../../../../system/kernel.ts';
 import type { Imports, Pointer } from '../../../../system/memory.ts';
@@ -12,6 +14,10 @@ import type { Machine } from './machine.ts';
 const STAT = { bytes: 144, device: 0, inode: 8, links: 16, mode: 24, owner: 28, group: 32, size: 48, times: 72 };
 const TM = { isDst: 32, offset: 36, zone: 40 };
 const ANY_DIRECTORY = 0;
+/** `select` was inlined into its op, whose own struct timeval lies this far above the timespec that it makes of it. */
+const TIMEVAL_ABOVE_TIMESPEC = 16;
+
+type SelectArguments = [count: number, reading: Pointer, writing: Pointer, failing: Pointer, timeout: Pointer];
 
 /** The C library's functions that WASI cannot serve as Linux would: it has no modes, `..`, dup or time zones. */
 export function libcImports(machine: Machine, kernel: Kernel): Imports {
@@ -54,6 +60,7 @@ export function libcImports(machine: Machine, kernel: Kernel): Imports {
         return buffer;
       }, 0),
     localtime: localtime(machine),
+    pselect: (...args: SelectArguments) => machine.systemCall(() => select(machine, kernel, ...args), -1),
   };
 }
 
@@ -72,6 +79,48 @@ function writeStatus(machine: Machine, { files }: Kernel, node: Inode, status: P
     const seconds = Math.floor(ms / 1000);
     machine.setU64(status + STAT.times + 16 * index, seconds);
     machine.setU32(status + STAT.times + 16 * index + 8, Math.round((ms - 1000 * seconds) * 1000) * 1000);
+  }
+}
+
+/** Perl passes bit vectors, which WASI's sets are not. As on Linux, the timeout is left at what remains of it. */
+function select(
+  machine: Machine,
+  kernel: Kernel,
+  ...[count, reading, writing, failing, timeout]: SelectArguments
+): number {
+  const bits = Array.from({ length: Math.min(count, MAX_DESCRIPTORS) }, (_, bit) => bit);
+  const sets = (
+    [
+      [reading, 'readable'],
+      [writing, 'writable'],
+      [failing, 'exceptional'],
+    ] as const
+  ).filter(([set]) => set);
+  const asked = sets.flatMap(([set, event]) =>
+    bits
+      .filter((bit) => machine.u8(set + (bit >> 3)) & (1 << (bit & 7)))
+      .map((descriptor) => ({ set, event, descriptor })),
+  );
+  const ms = timeout
+    ? 1000 * Number(machine.view.getBigInt64(timeout, true)) + machine.u32(timeout + 8) / 1e6
+    : Number.POSITIVE_INFINITY;
+  const started = Date.now();
+  let leftMs = 0;
+  try {
+    const ready = waitUntilReady(kernel, asked, ms);
+    for (const [set] of sets) machine.bytes.fill(0, set, set + count / 8);
+    for (const { set, descriptor } of ready)
+      machine.bytes[set + (descriptor >> 3)] = machine.u8(set + (descriptor >> 3)) | (1 << (descriptor & 7));
+    if (ready.length > 0) leftMs = ms;
+    return ready.length;
+  } catch (error) {
+    leftMs = Math.max(0, ms - (Date.now() - started));
+    throw error;
+  } finally {
+    if (timeout) {
+      machine.setU64(timeout + TIMEVAL_ABOVE_TIMESPEC, Math.floor(leftMs / 1000));
+      machine.setU64(timeout + TIMEVAL_ABOVE_TIMESPEC + 8, Math.round((leftMs % 1000) * 1000));
+    }
   }
 }
 

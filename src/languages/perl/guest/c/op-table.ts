@@ -7,7 +7,8 @@ export type Op = Opaque<'op'>;
 const OP = { next: 0, type: 16, flags: 18, private: 19 };
 const OP_TYPE_MASK = 0x1ff;
 const WANT = { mask: 3, unknown: 0, list: 3 };
-const STACK_INFO = { contexts: 4, subIndex: 24, contextBytes: 64, contextWant: 1 };
+export const STACK_INFO = { contexts: 4, index: 16, subIndex: 24, contextBytes: 64, contextWant: 1 };
+const SPECIAL = 0x80;
 const ARGUMENT_COUNT_MASK = 15;
 /** With this trait, Perl drops the assignment from `$lexical = op` and leaves it to the op, which ours do not do. */
 const ASSIGNS_TO_LEXICAL = 16;
@@ -54,6 +55,11 @@ export class OpCode {
   /** For an op whose last arguments may be left out. */
   argumentCount(op: Op): number {
     return this.#machine.u8(op + OP.private) & ARGUMENT_COUNT_MASK;
+  }
+
+  /** What this means depends on the op. For `chdir`, its argument is a bareword. */
+  isSpecial(op: Op): boolean {
+    return (this.#machine.u8(op + OP.flags) & SPECIAL) !== 0;
   }
 
   /** The last op of a sub has the context in which the sub was called. */

@@ -2,7 +2,9 @@ import { ADDRESSES } from './abi.ts';
 import type { Sv } from './exports.ts';
 import type { Machine } from './machine.ts';
 
-const { PL_markstack_ptr, PL_stack_base, PL_stack_max, PL_stack_sp } = ADDRESSES;
+const { PL_markstack_max, PL_markstack_ptr, PL_stack_base, PL_stack_max, PL_stack_sp } = ADDRESSES;
+
+const VOID_AND_DISCARD = 5;
 
 /** Perl's argument stack. A list on it starts at a mark. */
 export class Stack {
@@ -34,6 +36,17 @@ export class Stack {
 
   dropMark(): void {
     this.#machine.setU32(PL_markstack_ptr, this.#machine.u32(PL_markstack_ptr) - 4);
+  }
+
+  /** Calls a sub, and drops what it returns. */
+  call(code: Sv, args: readonly Sv[]): void {
+    const machine = this.#machine;
+    let mark = machine.u32(PL_markstack_ptr) + 4;
+    machine.setU32(PL_markstack_ptr, mark);
+    if (mark === machine.u32(PL_markstack_max)) mark = machine.c.markstack_grow();
+    machine.setU32(mark, this.height);
+    this.push(args);
+    machine.c.call_sv(code, VOID_AND_DISCARD);
   }
 
   push(values: readonly Sv[]): void {

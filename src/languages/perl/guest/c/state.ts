@@ -2,7 +2,6 @@ import { ADDRESSES } from './abi.ts';
 import type { Sv } from './exports.ts';
 import type { Machine } from './machine.ts';
 
-const PHASES = { start: 1, check: 2, init: 3, run: 4 };
 const PERL_EXIT_DESTRUCT_END = 2;
 
 /** The interpreter's own variables. */
@@ -31,10 +30,6 @@ export class State {
     this.#machine.setU32(ADDRESSES.PL_statusvalue, value);
   }
 
-  get isInEval(): boolean {
-    return this.#machine.u8(ADDRESSES.PL_in_eval) !== 0;
-  }
-
   get compilingStash(): Sv {
     return this.#machine.sv(ADDRESSES.PL_curstash);
   }
@@ -55,7 +50,11 @@ export class State {
   /** Makes the interpreter, with `END` blocks left for `destruct` to run. */
   construct(): void {
     const machine = this.#machine;
+    // Without a variable, this C library's locale is C.UTF-8, where Linux's is C. The snippet does not get to see it.
+    const environment = machine.allocateWords([machine.allocate('LC_ALL=C'), 0]);
+    machine.setU32(ADDRESSES.environ, environment);
     machine.c.zeroperl_init();
+    machine.setU32(environment, 0);
     machine.bytes[ADDRESSES.PL_exit_flags] = machine.u8(ADDRESSES.PL_exit_flags) | PERL_EXIT_DESTRUCT_END;
   }
 
@@ -70,26 +69,20 @@ export class State {
     this.#machine.c.perl_destruct();
   }
 
-  /** Perl takes what it compiles next for its main program: it is not too late for CHECK and INIT blocks. */
-  beginCompiling(): void {
-    this.#machine.setU32(ADDRESSES.PL_main_start, 0);
-    this.#machine.setU32(ADDRESSES.PL_phase, PHASES.start);
+  /** Under `-T`, dies if the statement has read a tainted value. */
+  checkTaint(operation: string): void {
+    const machine = this.#machine;
+    if (machine.u8(ADDRESSES.PL_tainting)) machine.withString(operation, (name) => machine.c.taint_proper(0, name));
   }
 
-  /** Runs the CHECK and INIT blocks. */
-  beginRunning(): void {
-    const machine = this.#machine;
-    const queues = [
-      [PHASES.check, ADDRESSES.PL_checkav],
-      [PHASES.init, ADDRESSES.PL_initav],
-    ] as const;
-    for (const [phase, queue] of queues) {
-      machine.setU32(ADDRESSES.PL_phase, phase);
-      if (machine.sv(queue)) machine.c.call_list(machine.u32(ADDRESSES.PL_scopestack_ix), machine.sv(queue));
-    }
-    // Any op will do: the program has started, so Perl only asks whether there is one.
-    machine.setU32(ADDRESSES.PL_main_start, machine.u32(ADDRESSES.PL_op));
-    machine.setU32(ADDRESSES.PL_phase, PHASES.run);
+  /** As `warn` does without a handler: to the tie of STDERR, if it has one. */
+  writeToStderr(message: Sv): void {
+    this.#machine.c.write_to_stderr(message);
+  }
+
+  /** Leaves every scope, and goes on to the `END` blocks. */
+  exit(): never {
+    return this.#machine.c.my_exit_jump();
   }
 
   /** Perl's own code calls the handler, from the one slot that its table of signals has. */
@@ -98,13 +91,13 @@ export class State {
     machine.setU32(machine.u32(ADDRESSES.PL_psig_ptr), handler);
     machine.setU32(machine.u32(ADDRESSES.PL_psig_name), nameValue);
     const firstName = machine.u32(ADDRESSES.PL_sig_name);
-    machine.withString(name, (text) => {
-      machine.setU32(ADDRESSES.PL_sig_name, text);
-      try {
-        machine.c.run_signal_handler(0);
-      } finally {
-        machine.setU32(ADDRESSES.PL_sig_name, firstName);
-      }
-    });
+    const text = machine.allocate(name);
+    machine.setU32(ADDRESSES.PL_sig_name, text);
+    try {
+      machine.c.run_signal_handler(0);
+    } finally {
+      machine.setU32(ADDRESSES.PL_sig_name, firstName);
+    }
+    machine.c.free(text);
   }
 }

@@ -11,16 +11,21 @@ const FLAGS = {
   typeMask: 0xff,
   integer: 0x1100,
   string: 0x400,
+  /** A number, and a static string that it shares. */
+  boolean: 0x50000500,
   reference: 0x800,
   defined: 0xff00,
   temporary: 0x80000,
   getMagic: 0x200000,
+  setMagic: 0x400000,
   readOnly: 0x08010000,
   utf8: 0x20000000,
 };
 export const SV_TYPES = { null: 0, glob: 9, lvalue: 10, array: 11, hash: 12, io: 15 };
-const GLOB_SLOTS = { io: 4, code: 8, array: 24 };
+const GLOB_SLOTS = { io: 4, code: 8, hash: 20, array: 24 };
 const ADD_IF_MISSING = 1;
+const NEVER_STEAL = 0x10;
+const WARNING_CATEGORIES = { exec: 7, unopened: 11, misc: 12, signal: 26, syscalls: 55 };
 const HASH_ACTIONS = { store: 0x24, fetch: 0x20 };
 
 export function bodyOf(machine: Machine, sv: Sv): Pointer {
@@ -42,10 +47,12 @@ export type Value = undefined | boolean | number | bigint | string | Bytes;
 export class Values {
   readonly #machine: Machine;
   readonly #lengthCell: Pointer;
+  readonly #argumentCell: Pointer;
 
   constructor(machine: Machine) {
     this.#machine = machine;
     this.#lengthCell = machine.allocateWords([0]);
+    this.#argumentCell = machine.allocateWords([0]);
   }
 
   #flags(sv: Sv): number {
@@ -65,6 +72,26 @@ export class Values {
     return sv;
   }
 
+  /** Ends an assignment: a tied variable gets its STORE. */
+  announce(sv: Sv): void {
+    if (this.#flags(sv) & FLAGS.setMagic) this.#machine.c.mg_set(sv);
+  }
+
+  /** The `undef` that Perl's own operator gives, as opposed to an undefined variable. */
+  isLiteralUndef(sv: Sv): boolean {
+    return sv === ADDRESSES.PL_sv_undef;
+  }
+
+  /** Made as one, so neither a number nor a boolean. */
+  isString(sv: Sv): boolean {
+    const isBoolean = (this.#flags(sv) & FLAGS.boolean) === FLAGS.boolean;
+    return (this.#flags(sv) & FLAGS.string) !== 0 && !isBoolean;
+  }
+
+  looksLikeNumber(sv: Sv): boolean {
+    return this.#machine.c.looks_like_number(sv) !== 0;
+  }
+
   isDefined(sv: Sv | undefined): sv is Sv {
     return !!sv && (this.#flags(sv) & FLAGS.defined) !== 0;
   }
@@ -78,10 +105,19 @@ export class Values {
     return this.#machine.c.sv_2nv_flags(sv, 0);
   }
 
+  integer(sv: Sv): number {
+    return Number(this.#machine.c.sv_2iv_flags(sv, 0));
+  }
+
   /** The bytes that Perl holds, in whichever encoding, as system calls get them. */
   binary(sv: Sv, maxBytes = Number.POSITIVE_INFINITY): string {
-    const address = this.#machine.c.sv_2pv_flags(sv, this.#lengthCell, 0);
-    return this.#machine.string(address, Math.min(maxBytes, this.#machine.u32(this.#lengthCell)));
+    const machine = this.#machine;
+    // We may be inside a warning's handler, and the call that warned has put its own length there already.
+    const outerLength = machine.u32(this.#lengthCell);
+    const address = machine.c.sv_2pv_flags(sv, this.#lengthCell, 0);
+    const length = machine.u32(this.#lengthCell);
+    machine.setU32(this.#lengthCell, outerLength);
+    return machine.string(address, Math.min(maxBytes, length));
   }
 
   text(sv: Sv, maxBytes?: number): string {
@@ -110,6 +146,25 @@ export class Values {
 
   setString(sv: Sv, binary: string): void {
     this.#machine.withString(binary, (text) => this.#machine.c.sv_setpvn(sv, text, binary.length));
+    this.#machine.setU32(sv + HEAD.flags, this.#flags(sv) & ~FLAGS.utf8);
+  }
+
+  /** A copy that Perl frees at the end of the statement. */
+  duplicate(source: Sv): Sv {
+    const sv = this.mortal(undefined);
+    this.copy(sv, source);
+    return sv;
+  }
+
+  prefix(sv: Sv, ascii: string): void {
+    const encoding = this.#flags(sv) & FLAGS.utf8;
+    this.setString(sv, ascii + this.binary(sv));
+    this.#machine.setU32(sv + HEAD.flags, this.#flags(sv) | encoding);
+  }
+
+  /** With 0 for a source, the target becomes undefined. */
+  copy(target: Sv, source: Sv): void {
+    this.#machine.c.sv_setsv_flags(target, source || (ADDRESSES.PL_sv_undef as Sv), NEVER_STEAL);
   }
 
   /** Makes it both a number and a text, as `$!` is. */
@@ -197,10 +252,20 @@ export class Values {
 
   /** Dies in Perl, which adds "at FILE line N" unless the message ends with a newline. */
   croak(message: string): never {
-    const text = this.#machine.u32(this.mortal(message) + HEAD.union);
-    const format = this.#machine.u32(this.mortal('%s') + HEAD.union);
-    this.#machine.setU32(this.#lengthCell, text);
-    return this.#machine.c.croak(format, this.#lengthCell);
+    return this.#machine.c.croak(...this.#asFormat(message));
+  }
+
+  /** Warns as Perl does, where the category is on. One that is on `byDefault` needs no `use warnings`. */
+  warn(category: keyof typeof WARNING_CATEGORIES, message: string, byDefault = false): void {
+    const { c } = this.#machine;
+    (byDefault ? c.ck_warner_d : c.ck_warner)(WARNING_CATEGORIES[category], ...this.#asFormat(message));
+  }
+
+  /** `%-p` takes a value, and so keeps its characters whatever they are. */
+  #asFormat(message: string): [format: Pointer, args: Pointer] {
+    const format = this.#machine.u32(this.mortal('%-p') + HEAD.union);
+    this.#machine.setU32(this.#argumentCell, this.mortal(message));
+    return [format, this.#argumentCell];
   }
 
   #hashAction(hash: Sv, key: string, action: number, sv: Sv): Pointer {

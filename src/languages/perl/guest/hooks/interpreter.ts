@@ -6,21 +6,13 @@ import type { System } from '../system.ts';
 
 /** `$!` and `$^E`. */
 const ERRNO_NAMES = [0x21, 0x05];
-const CONVERSION = /%%|(%[-+ #*$.\d]{0,64})[lzt](?=[diuoxXbB])/g;
-const NEEDS_NO_PACKAGE = /^(|IGNORE|DEFAULT)$|[:']/;
-const TRY_KEYWORDS = ['try', 'catch', 'finally'];
+const CONVERSION = /%%|(%[-+ #*$.\dv]{0,64})[lzt](?=[diuoxXbB])/g;
 
 /** Changes to the interpreter itself. */
 export function interpreterImports(system: System): Imports {
-  const { originals, hookArguments, state, values, signals, report, host } = system;
-  let fatalError: Sv = 0;
+  const { originals, hookArguments, state, values, signals, mainProgram } = system;
 
   const isErrno = (magic: Magic): boolean => ERRNO_NAMES.includes(hookArguments.punctuation(magic));
-
-  const hasSub = (name: string): boolean => {
-    const entry = values.lookUp(state.compilingStash, name);
-    return entry !== 0 && (!values.isGlob(entry) || values.slot(entry, 'code') !== 0);
-  };
 
   return {
     /** `$!` has Linux's numbers and texts, while C goes on using WASI's. */
@@ -36,20 +28,24 @@ export function interpreterImports(system: System): Imports {
       if (isErrno(magic)) state.errno = toCErrno(state.errno);
       return result;
     },
-    /** A signal's handler just stays in %SIG, where `Signals` finds it. */
+    magic_getsig(sv: Sv, magic: Magic): number {
+      const name = signalNamed(hookArguments.key(magic));
+      if (!name) return originals.original_magic_getsig(sv, magic);
+      values.copy(sv, signals.action(name).handler);
+      return 0;
+    },
     magic_setsig(sv: Sv, magic: Magic): number {
-      if (!signalNamed(hookArguments.key(magic))) return originals.original_magic_setsig(sv, magic);
-      const handler = values.isDefined(sv) && !values.referent(sv) && !values.isGlob(sv) ? values.binary(sv) : '';
-      if (!NEEDS_NO_PACKAGE.test(handler)) values.setString(sv, `main::${handler}`);
+      const name = signalNamed(hookArguments.key(magic));
+      if (!name) return originals.original_magic_setsig(sv, magic);
+      signals.setHandler(name, sv);
       return 0;
     },
     despatch_signals: () => signals.deliver(),
 
-    /** The `try` feature is on for every snippet, so it gives way in a package that has its own, such as Try::Tiny's. */
-    keyword(name: Pointer, length: number, all: number): number {
-      const keyword = originals.original_keyword(name, length, all);
-      if (keyword <= 0 || all) return keyword;
-      return TRY_KEYWORDS.includes(hookArguments.string(name, length)) && hasSub('try') ? 0 : keyword;
+    pp_leaveeval(): Pointer {
+      signals.deliver();
+      mainProgram.beforeLeaving();
+      return originals.original_pp_leaveeval();
     },
 
     /** C's `long` and `size_t` have 32 bits here, so `%ld` in a snippet's format becomes `%jd`, which has 64. */
@@ -58,17 +54,6 @@ export function interpreterImports(system: System): Imports {
       const widened = text.replace(CONVERSION, (all, start?: string) => (start ? `${start}j` : all));
       const used = widened === text ? format : hookArguments.temporaryString(widened);
       originals.original_sv_vcatpvfn(sv, used, length, cArguments, ...rest);
-    },
-
-    /** An error that nothing catches is the outcome's message, and not part of what was printed. */
-    die_unwind(error: Sv): never {
-      fatalError = state.isInEval ? 0 : error;
-      return originals.original_die_unwind(error);
-    },
-    write_to_stderr(message: Sv): void {
-      const earlier = report.errors ?? '';
-      if (message !== fatalError) originals.original_write_to_stderr(message);
-      else report.errors = earlier + values.text(message, Math.max(0, host.outputBytes + 8 - earlier.length));
     },
   };
 }

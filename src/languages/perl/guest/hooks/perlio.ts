@@ -6,13 +6,16 @@ import type { System } from '../system.ts';
 
 const PERLIO_DUP_FD = 2;
 const OPENN = { descriptor: 2, argumentCount: 5 };
-const OPENN_CLEANUP = { wasFdopen: 10 };
+const OPENN_CLEANUP = { file: 2, wasFdopen: 10 };
 
 /** Perl's handles. This Perl was compiled with a `dup` that always fails, so each place that had one is mended. */
 export function perlioImports(system: System): Imports {
-  const { originals, handles, layers, stashes, values, kernel, descriptors, host } = system;
+  const { originals, handles, layers, stashes, stack, values, kernel, descriptors, host } = system;
   const duplicate = (descriptor: number): number => system.call(() => descriptors.add(descriptors.get(descriptor)), -1);
-  const noOtherProcess = (): number => system.call(() => fail('ENOSYS'), 0);
+  const noOtherProcess = (): number => {
+    kernel.attempted.add('process');
+    return system.call(() => fail('ENOSYS'), 0);
+  };
 
   const editedFile = (): Inode | undefined => {
     const glob = values.lookUp(stashes.find(values.mortal('main')), 'ARGVOUT');
@@ -36,17 +39,26 @@ export function perlioImports(system: System): Imports {
       const descriptor = flags & PERLIO_DUP_FD ? duplicate(shared) : shared;
       return descriptor < 0 ? 0 : layers.duplicate(copy, source, cloneParameters, flags, descriptor);
     },
-    /** With neither a descriptor nor a path, this is `open FH, '>&', NUMBER`, whose number only the op still has. */
+    /** With neither a descriptor nor a path, this is `open FH, '>&', NUMBER`, whose number is only on the op's stack. */
     PerlIO_openn(...args: number[]): PerlIo {
       if (args[OPENN.descriptor] !== -1 || args[OPENN.argumentCount] !== 0)
         return originals.original_PerlIO_openn(...args);
-      const last = system.opArguments.at(-1);
+      const [last] = stack.peek(1);
       const number = last && /(\d+)\s*$/.exec(values.text(last))?.[1];
       const descriptor = duplicate(number ? Number(number) : -1);
       return descriptor < 0 ? 0 : originals.original_PerlIO_openn(...args.with(OPENN.descriptor, descriptor));
     },
-    /** `open STDOUT, '>&=', N` would keep N open with a dup. Perl's count of its users does that as well. */
-    openn_cleanup: (...args: number[]) => originals.original_openn_cleanup(...args.with(OPENN_CLEANUP.wasFdopen, 0)),
+    /** `open STDOUT, '>&=', N` closes the new handle once it has moved it to 1, and would keep N open with a dup. */
+    openn_cleanup(...args: number[]): number {
+      if (!args[OPENN_CLEANUP.wasFdopen]) return originals.original_openn_cleanup(...args);
+      const descriptor = handles.fileno(args[OPENN_CLEANUP.file] as PerlIo);
+      const file = descriptors.find(descriptor);
+      file?.hold();
+      const result = originals.original_openn_cleanup(...args.with(OPENN_CLEANUP.wasFdopen, 0));
+      if (file && !descriptors.find(descriptor)) descriptors.put(file, descriptor);
+      file?.release();
+      return result;
+    },
     /** Editing in place keeps a file's permissions, for which this Perl had no fchmod. */
     nextargv(glob: Sv, plainOpen: number): PerlIo {
       const before = editedFile();

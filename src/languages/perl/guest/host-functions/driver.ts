@@ -16,16 +16,19 @@ function shebangSwitches(code: string): string[] {
 export const DRIVER_FUNCTIONS: HostFunctions = {
   snippet_options: ({ snippet }) => [...snippet.options, ...shebangSwitches(snippet.code)],
 
+  snippet_features: ({ snippet }) => [...snippet.features],
+
   /** Writes the snippet after a prelude, and returns the path. */
   write_snippet({ snippet, kernel, values }: System, prelude: Sv): string {
     kernel.devices.add(SNIPPET_FILE, new SnippetFile(values.binary(prelude), `${encodeUtf8(snippet.code)}\n`));
     return `/dev/${SNIPPET_FILE}`;
   },
 
-  begin_compiling: ({ state }) => void state.beginCompiling(),
+  begin_compiling: ({ mainProgram, values }: System, report: Sv) =>
+    void mainProgram.beginCompiling(values.referent(report)),
 
-  begin_running({ state }: System): [] {
-    state.beginRunning();
+  begin_running({ mainProgram }: System): [] {
+    mainProgram.beginRunning();
     return [];
   },
 

@@ -1,17 +1,26 @@
 import type { Sv } from '../c/exports.ts';
 import type { Value } from '../c/values.ts';
 import type { System } from '../system.ts';
+import { DESCRIPTOR_FUNCTIONS } from './descriptors.ts';
 import { DRIVER_FUNCTIONS } from './driver.ts';
 import { MODULE_FUNCTIONS } from './modules.ts';
 import { MRO_FUNCTIONS } from './mro.ts';
 import { SYSTEM_FUNCTIONS } from './system.ts';
 import type { HostFunctions } from './types.ts';
 
-const TABLE: HostFunctions = { ...DRIVER_FUNCTIONS, ...MODULE_FUNCTIONS, ...MRO_FUNCTIONS, ...SYSTEM_FUNCTIONS };
+const TABLE: HostFunctions = {
+  ...DESCRIPTOR_FUNCTIONS,
+  ...DRIVER_FUNCTIONS,
+  ...MODULE_FUNCTIONS,
+  ...MRO_FUNCTIONS,
+  ...SYSTEM_FUNCTIONS,
+};
 const FUNCTIONS = Object.values(TABLE);
 
 export function defineHostFunctions({ subs }: System): void {
-  for (const [index, name] of Object.keys(TABLE).entries()) subs.define(`Sandcamel::Host::${name}`, index);
+  for (const [index, name] of Object.keys(TABLE).entries()) {
+    subs.define(name.includes('::') ? name : `Sandcamel::Host::${name}`, index);
+  }
 }
 
 export function runHostFunction(system: System, sub: Sv): void {

@@ -1,5 +1,6 @@
 import { DATABASES, type Database, type Entry } from '../../../../system/databases.ts';
 import type { Value } from '../c/values.ts';
+import { binary, integer, readAll } from './operands.ts';
 import type { OpTable, Replacement } from './types.ts';
 
 /** In scalar context, a look-up gives whichever of the name and the number it was not given. */
@@ -7,9 +8,9 @@ function lookUp(database: Database, key: 'name' | 'number'): Replacement {
   const entries: Entry[] = DATABASES[database];
   return {
     arity: database === 'services' ? 2 : 1,
-    run({ system: { values }, args: [wanted = 0, protocolName], wantsList }): Value | Value[] {
-      const given = key === 'name' ? values.text(wanted) : Math.trunc(values.number(wanted));
-      const protocol = protocolName ? values.text(protocolName) : '';
+    run({ system, args: [wanted = 0, protocolName], wantsList }): Value | Value[] {
+      const protocol = protocolName ? binary(system, protocolName) : '';
+      const given = key === 'name' ? binary(system, wanted) : integer(system, wanted);
       const entry = entries.find(
         (each) =>
           [each.number, each.name, ...each.aliases].includes(given) && (!protocol || each.protocol === protocol),
@@ -33,8 +34,9 @@ function next(database: Database): Replacement {
 function rewind(database: Database, arity = 0): Replacement {
   return {
     arity,
-    run({ system: { entriesRead } }): boolean {
-      entriesRead[database] = 0;
+    run({ system, args }): boolean {
+      readAll(system, args, 'i');
+      system.entriesRead[database] = 0;
       return true;
     },
   };

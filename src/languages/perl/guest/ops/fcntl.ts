@@ -1,6 +1,7 @@
 import { fail } from '../../../../system/errno.ts';
 import { C_OPEN, LINUX_FCNTL, toCFlags, toLinuxFlags } from '../../../../system/fcntl.ts';
 import { MAX_DESCRIPTORS } from '../../../../system/fs/descriptors.ts';
+import { integer } from './operands.ts';
 import type { OpCall, OpTable, Wrapper } from './types.ts';
 
 const { F_DUPFD, F_GETFD, F_SETFD, F_GETFL, F_SETFL, F_GETLK, F_SETLK, F_SETLKW, F_UNLCK } = LINUX_FCNTL;
@@ -11,22 +12,33 @@ const LARGE_FILE = 0o100000;
 
 const sysopen: Wrapper = {
   arity: 'counted',
-  around({ system: { stack, values }, args }, runOp): void {
-    const flags = values.number(values.fetch(args[FLAGS_ARGUMENT] ?? 0));
-    stack.pop(args.length);
-    stack.push(args.with(FLAGS_ARGUMENT, values.mortal(toCFlags(flags))));
+  around({ system, args }, runOp): void {
+    const { stack, values } = system;
+    const [flags = 0, permissions] = args
+      .slice(FLAGS_ARGUMENT)
+      .reverse()
+      .map((sv) => (sv ? integer(system, sv) : undefined))
+      .reverse();
+    const converted = permissions === undefined ? [0 as const] : [values.mortal(permissions)];
+    const count = args.length - FLAGS_ARGUMENT;
+    stack.pop(count);
+    stack.push([values.mortal(toCFlags(flags)), ...converted].slice(0, count));
     runOp();
   },
 };
 
 function control({ system, args: [glob = 0, command = 0, argument = 0] }: OpCall): number {
   const { handles, values, descriptors } = system;
+  const request = integer(system, command);
+  handles.provide(glob);
   const descriptor = handles.fileno(handles.requireFile(glob));
+  values.fetch(argument);
+  system.state.checkTaint('fcntl');
   const file = descriptors.get(descriptor);
   const { access } = file;
-  switch (values.number(command)) {
+  switch (request) {
     case F_DUPFD: {
-      const lowest = Math.trunc(values.number(argument));
+      const lowest = values.integer(argument);
       if (!(lowest >= 0 && lowest < MAX_DESCRIPTORS)) fail('EINVAL');
       const copy = descriptors.add(file, lowest);
       descriptors.setClosesOnExec(copy, false);
@@ -35,18 +47,19 @@ function control({ system, args: [glob = 0, command = 0, argument = 0] }: OpCall
     case F_GETFD:
       return Number(descriptors.closesOnExec(descriptor));
     case F_SETFD:
-      descriptors.setClosesOnExec(descriptor, (values.number(argument) & 1) !== 0);
+      descriptors.setClosesOnExec(descriptor, (values.integer(argument) & 1) !== 0);
       return 0;
     case F_GETFL: {
       const mode = !access.writable ? O_RDONLY : access.readable ? O_RDWR : O_WRONLY;
       return mode | toLinuxFlags(access.flags) | LARGE_FILE;
     }
     case F_SETFL:
-      access.flags = toCFlags(values.number(argument)) & C_OPEN.descriptorFlags;
+      access.flags = toCFlags(values.integer(argument)) & C_OPEN.descriptorFlags;
       return 0;
     // Only another process could hold a record lock that is in the way.
     case F_GETLK:
       values.setString(argument, String.fromCharCode(F_UNLCK, 0) + values.binary(argument).slice(2));
+      values.announce(argument);
       return 0;
     case F_SETLK:
     case F_SETLKW:

@@ -1,33 +1,33 @@
 import { fail } from '../../../../system/errno.ts';
-import { MAX_DESCRIPTORS } from '../../../../system/fs/descriptors.ts';
 import { BLOCK_BYTES, type Inode } from '../../../../system/fs/nodes.ts';
 import type { Sv } from '../c/exports.ts';
 import type { System } from '../system.ts';
-import type { Arity, OpCall, OpTable, Replacement, Wrapper } from './types.ts';
+import { binary, integer, safePath, upToNul } from './operands.ts';
+import type { OpCall, OpTable, Replacement, Wrapper } from './types.ts';
 
 const LOCK = { shared: 1, exclusive: 2, nonBlocking: 4, unlock: 8 };
 const STAT_FIELDS = { count: 13, size: 7 };
 const SECTOR_BYTES = 512;
 
-function nodeOf(system: System, sv: Sv): Inode {
-  const handle = system.handles.from(sv);
-  return handle ? system.openFile(handle).node : system.files.find(system.values.binary(sv));
-}
-
 /** chmod and its like: some settings, then paths or handles. The result is how many were changed. */
 function changeEach(
+  name: string,
   settingCount: number,
-  change: (node: Inode, settings: (number | undefined)[]) => void,
+  prepare: (system: System, settings: Sv[]) => (node: Inode) => void,
 ): Replacement {
   return {
     arity: 'list',
     run({ system, args }): number {
-      const { values } = system;
-      const settings = args.slice(0, settingCount).map((sv) => (values.isDefined(sv) ? values.number(sv) : undefined));
+      // Of the three, only chmod reads its setting when there is nothing to change.
+      if (args.length < (settingCount === 1 ? 1 : settingCount + 1)) return 0;
+      const change = prepare(system, args.slice(0, settingCount));
       const changeOne = (sv: Sv): boolean => {
-        const node = nodeOf(system, sv);
+        const handle = system.handles.from(sv);
+        const path = handle ? '' : safePath(system, sv, name);
+        system.state.checkTaint(name);
+        const node = handle ? system.openFile(handle).node : system.files.find(path);
         node.requireWritable();
-        change(node, settings);
+        change(node);
         node.changedMs = Date.now();
         return true;
       };
@@ -36,11 +36,35 @@ function changeEach(
   };
 }
 
+const chmod = changeEach('chmod', 1, (system, [mode = 0]) => {
+  const permissions = integer(system, mode) & 0o7777;
+  return (node) => {
+    node.permissions = permissions;
+  };
+});
+
+const chown = changeEach('chown', 2, (system, ids) => {
+  const [owner = -1, group = -1] = ids.map((sv) => integer(system, sv) | 0);
+  return (node) => {
+    if (owner !== -1) node.owner = owner >>> 0;
+    if (group !== -1) node.group = group >>> 0;
+  };
+});
+
+const utime = changeEach('utime', 2, (system, times) => {
+  const isNow = times.every((sv) => system.values.isLiteralUndef(sv));
+  const [accessedMs = 0, modifiedMs = 0] = times.map((sv) => (isNow ? Date.now() : 1000 * integer(system, sv)));
+  return (node) => {
+    node.accessedMs = accessedMs;
+    node.modifiedMs = modifiedMs;
+  };
+});
+
 function flock({ system, args: [glob = 0, operation = 0] }: OpCall): number {
-  const { handles, values, descriptors, signals } = system;
+  const { handles, descriptors, signals } = system;
+  const flags = integer(system, operation);
   handles.flush(handles.requireFile(glob));
   const opened = system.openFile(glob);
-  const flags = values.number(operation);
   const kind = flags & ~LOCK.nonBlocking;
   if (kind === LOCK.unlock) opened.lock = null;
   else if (kind !== LOCK.shared && kind !== LOCK.exclusive) fail('EINVAL');
@@ -52,35 +76,36 @@ function flock({ system, args: [glob = 0, operation = 0] }: OpCall): number {
   return 1;
 }
 
-/** Four-argument select. WASI's sets are not bit vectors, and every file and pipe here is always ready. */
-function select({ system, args }: OpCall): number[] {
-  const { values, descriptors, signals } = system;
-  const [reading, writing, failing, timeout] = args.map((sv) => (values.isDefined(sv) ? sv : 0));
-  const [readable = [], writable = [], others = []] = [reading, writing, failing].map((sv) =>
-    sv ? setBits(values.binary(sv)) : [],
-  );
-  for (const descriptor of [...readable, ...writable, ...others]) descriptors.get(descriptor);
-  if (failing) values.setString(failing, '\0'.repeat(values.binary(failing).length));
-  const seconds = timeout ? Math.max(0, values.number(timeout)) : Number.POSITIVE_INFINITY;
-  const ready = readable.length + writable.length;
-  if (ready === 0) signals.sleep(seconds * 1000);
-  return timeout ? [ready, ready ? seconds : 0] : [ready];
+/** WASI's call has no mode. */
+function mkdir({ system, args: [path = 0, mode] }: OpCall): number {
+  const permissions = mode ? integer(system, mode) : 0o777;
+  const name = upToNul(binary(system, path));
+  system.state.checkTaint('mkdir');
+  system.files.makeDirectory(name, permissions);
+  return 1;
 }
 
-function setBits(vector: string): number[] {
-  const bits = Array.from({ length: 8 * Math.min(vector.length, MAX_DESCRIPTORS / 8) }, (_, bit) => bit);
-  return bits.filter((bit) => vector.charCodeAt(bit >> 3) & (1 << (bit & 7)));
+function umask({ system, args: [mask] }: OpCall): number {
+  const { files } = system;
+  const previous = files.umask;
+  if (mask) files.umask = integer(system, mask) & 0o777;
+  if (mask) system.state.checkTaint('umask');
+  return previous;
 }
 
-function rememberingArguments(arity: Arity): Wrapper {
-  return {
-    arity,
-    around({ system, args }, runOp): void {
-      system.opArguments = args;
-      runOp();
-      system.opArguments = [];
-    },
-  };
+/** This Perl has no fchdir. */
+function chdir({ system, args: [target = 0], isSpecial: isBareword }: OpCall): boolean {
+  const { handles, values, files, descriptors } = system;
+  const handle = isBareword ? handles.named(target) : handles.from(target);
+  if (isBareword && !handle) {
+    values.warn('unopened', `chdir() on unopened filehandle ${values.text(target)}`);
+    fail('EBADF');
+  }
+  const path = handle ? '' : upToNul(values.binary(target));
+  system.state.checkTaint('chdir');
+  if (handle && handles.descriptor(handle) < 0) handles.requireFile(handle);
+  files.changeDirectory(handle ? descriptors.get(handles.descriptor(handle)).node : files.find(path));
+  return true;
 }
 
 /** This Perl leaves the last two fields, block size and blocks, empty. */
@@ -97,41 +122,13 @@ const stat: Wrapper = {
 };
 
 export const FILE_OPS: OpTable = {
-  open: rememberingArguments('list'),
-  mkdir: rememberingArguments('counted'),
   stat,
   lstat: stat,
+  chmod,
+  chown,
+  utime,
+  mkdir: { arity: 'counted', failed: 0, run: mkdir },
   flock: { arity: 2, failed: 0, run: flock },
-  sselect: { arity: 4, failed: -1, run: select },
-  chmod: changeEach(1, (node, [mode = 0]) => {
-    node.permissions = mode & 0o7777;
-  }),
-  chown: changeEach(2, (node, [owner = 0, group = 0]) => {
-    if (owner >= 0) node.owner = owner;
-    if (group >= 0) node.group = group;
-  }),
-  utime: changeEach(2, (node, times) => {
-    const [accessed = 0, modified = 0] = times.map((seconds) => Math.trunc(seconds ?? 0) * 1000 || 0);
-    const now = times.every((seconds) => seconds === undefined) ? Date.now() : undefined;
-    if (![accessed, modified].every(Number.isFinite)) fail('EINVAL');
-    node.accessedMs = now ?? accessed;
-    node.modifiedMs = now ?? modified;
-  }),
-  umask: {
-    arity: 'counted',
-    run({ system: { files, values }, args: [mask] }): number {
-      const previous = files.umask;
-      if (mask) files.umask = values.number(mask) & 0o777;
-      return previous;
-    },
-  },
-  chdir: {
-    arity: 'counted',
-    failed: false,
-    unless: ({ system, args: [target] }) => !target || !system.handles.from(target),
-    run({ system, args: [target = 0] }): boolean {
-      system.files.changeDirectory(nodeOf(system, target));
-      return true;
-    },
-  },
+  umask: { arity: 'counted', run: umask },
+  chdir: { arity: 'counted', failed: false, unless: ({ args: [target] }) => !target, run: chdir },
 };

@@ -7,10 +7,22 @@ import { CRYPT_OPS } from './crypt.ts';
 import { DATABASE_OPS } from './databases.ts';
 import { FCNTL_OPS } from './fcntl.ts';
 import { FILE_OPS } from './files.ts';
+import { PIPE_OPS } from './pipes.ts';
 import { PROCESS_OPS } from './process.ts';
 import type { Arity, OpTable, Replacement, Wrapper } from './types.ts';
+import { UNAVAILABLE_OPS } from './unavailable.ts';
 
-const OPS: OpTable = { ...FILE_OPS, ...PROCESS_OPS, ...CALLER_OPS, ...CRYPT_OPS, ...FCNTL_OPS, ...DATABASE_OPS };
+const OPS: OpTable = {
+  ...FILE_OPS,
+  ...PROCESS_OPS,
+  ...CALLER_OPS,
+  ...CRYPT_OPS,
+  ...FCNTL_OPS,
+  ...DATABASE_OPS,
+  ...PIPE_OPS,
+  ...UNAVAILABLE_OPS,
+};
+
 interface Patch {
   definition: Replacement | Wrapper;
   original(): Op;
@@ -46,7 +58,7 @@ export class Ops {
     if (!patch) throw new Error('an op was sent to the wrong code');
     const { definition, original } = patch;
     const args = stack.peek(this.#argumentCount(system, op, definition.arity));
-    const call = { system, args, wantsList: code.wantsList(op) };
+    const call = { system, args, wantsList: code.wantsList(op), isSpecial: code.isSpecial(op) };
 
     if ('around' in definition) {
       const base = stack.height - args.length;
@@ -59,7 +71,6 @@ export class Ops {
     }
 
     if (definition.unless?.(call)) return original();
-    for (const sv of args) if (sv) values.fetch(sv);
     const result = system.call<Value | Value[]>(() => definition.run(call), definition.failed);
     const results = !Array.isArray(result) ? [result] : call.wantsList ? result : [result[0]];
     if (definition.arity === 'list') stack.dropMark();

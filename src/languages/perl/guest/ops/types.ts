@@ -7,8 +7,10 @@ export type Arity = number | 'counted' | 'list';
 
 export interface OpCall {
   system: System;
+  /** Not yet fetched: see `operands.ts`. */
   args: Sv[];
   wantsList: boolean;
+  isSpecial: boolean;
 }
 
 /** An op that we run in place of Perl's code. */
