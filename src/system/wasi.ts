@@ -18,7 +18,7 @@ export interface WasiProcess {
 const FILE_TYPES = { [TYPES.device]: 2, [TYPES.directory]: 3, [TYPES.file]: 4, [TYPES.symlink]: 7 };
 const RIGHTS = { read: 2n, seek: 4n | 32n, write: 64n };
 const TIME_FLAGS = { accessed: 1, accessedNow: 2, modified: 4, modifiedNow: 8 };
-const SUBSCRIPTION = { bytes: 48, type: 8, timeout: 24, clock: 0 };
+const SUBSCRIPTION = { bytes: 48, type: 8, descriptor: 16, timeout: 24, clock: 0, read: 1 };
 const EVENT = { bytes: 32, type: 10 };
 const DIRECTORY_ENTRY_BYTES = 24;
 const NANOSECONDS_PER_MS = 1e6;
@@ -45,7 +45,11 @@ function descriptorCalls(process: WasiProcess): Imports {
   const transfer = (vectors: Pointer, count: number, done: Pointer, move: (buffer: Uint8Array) => number): void => {
     let total = 0;
     for (let vector = vectors; vector < vectors + 8 * count; vector += 8) {
-      total += move(memory.slice(memory.u32(vector), memory.u32(vector + 4)));
+      const buffer = memory.slice(memory.u32(vector), memory.u32(vector + 4));
+      const moved = move(buffer);
+      total += moved;
+      // A pipe would wait for more.
+      if (moved < buffer.length) break;
     }
     memory.setU32(done, total);
   };
@@ -129,15 +133,22 @@ function processCalls({ memory, kernel, sleep }: WasiProcess): Imports {
       const ms = precision < NANOSECONDS_PER_MS ? kernel.preciseNow() : Date.now();
       memory.setU64(time, BigInt(Math.round(ms * 1000)) * 1000n);
     },
-    /** Files and our pipes are always ready, so there is only a wait when nothing but the clock is asked about. */
     poll_oneoff(first: Pointer, events: Pointer, count: number, eventCount: Pointer): void {
       const all = Array.from({ length: count }, (_, index) => first + index * SUBSCRIPTION.bytes);
-      const ready = all.filter((subscription) => memory.u8(subscription + SUBSCRIPTION.type) !== SUBSCRIPTION.clock);
+      const typeOf = (subscription: Pointer): number => memory.u8(subscription + SUBSCRIPTION.type);
+      const nodeOf = (subscription: Pointer): Inode | undefined =>
+        kernel.descriptors.find(memory.u32(subscription + SUBSCRIPTION.descriptor))?.node;
+      const clocks = all.filter((subscription) => typeOf(subscription) === SUBSCRIPTION.clock);
+      const ready = all.filter(
+        (each) =>
+          !clocks.includes(each) &&
+          (nodeOf(each)?.isReady(typeOf(each) === SUBSCRIPTION.read ? 'readable' : 'writable') ?? true),
+      );
       if (ready.length === 0) {
-        const timeout = count > 0 ? Number(memory.view.getBigUint64(first + SUBSCRIPTION.timeout, true)) : Infinity;
-        sleep(timeout / NANOSECONDS_PER_MS);
+        const timeouts = clocks.map((clock) => Number(memory.view.getBigUint64(clock + SUBSCRIPTION.timeout, true)));
+        sleep(Math.min(...timeouts) / NANOSECONDS_PER_MS);
       }
-      const reported = ready.length > 0 ? ready : all;
+      const reported = ready.length > 0 ? ready : clocks;
       for (const [index, subscription] of reported.entries()) {
         const event = events + index * EVENT.bytes;
         memory.bytes.fill(0, event, event + EVENT.bytes).copyWithin(event, subscription, subscription + 8);
