@@ -22,11 +22,17 @@ const IMPOSSIBLE_SIZE = /^(Out of memory (during|in) |panic: (memory wrap|string
 /** One run of the `perl` command, on a machine whose memory is pristine. It takes the steps of perl's own `main`. */
 export class Interpreter {
   readonly system: System;
+  /** Where the operator's folders are seen. Their real paths stay unknown to the snippet. */
+  readonly #folders: string[] = [];
   #compiled = false;
 
   constructor(machine: Machine, ops: Ops, kernel: Kernel) {
     const system = new System(machine, kernel);
     this.system = system;
+    for (let folder = 1; folder < kernel.services.folderCount; folder++) {
+      this.#folders.push(`/lib${folder}`);
+      kernel.mount(`/lib${folder}`, operatorLibrary(kernel.services, folder, kernel.budget));
+    }
     machine.useImports({
       ...wasiImports({
         memory: machine,
@@ -77,16 +83,12 @@ export class Interpreter {
   }
 
   #finishSetUp(): void {
-    const { originals, state, values, kernel, signals } = this.system;
+    const { originals, state, values, signals } = this.system;
     originals.original_xs_init();
     state.osName = 'linux';
     defineHostFunctions(this.system);
     signals.createHandlers();
-    // The real paths of the operator's folders stay unknown to the snippet.
-    for (let folder = 1; folder < kernel.services.folderCount; folder++) {
-      kernel.mount(`/lib${folder}`, operatorLibrary(kernel.services, folder, kernel.budget));
-      values.push(values.variable('@', 'INC'), values.newString(`/lib${folder}`));
-    }
+    for (const path of this.#folders) values.push(values.variable('@', 'INC'), values.newString(path));
   }
 }
 
