@@ -1,0 +1,99 @@
+import { fail } from '../errno.ts';
+import type { Imports, Memory, Pointer } from '../memory.ts';
+import { epochDay, fromSeconds, SECONDS_PER_DAY, toSeconds, type WallTime } from '../time/calendar.ts';
+import { mktime } from '../time/mktime.ts';
+import { type ZoneState, zoneAt } from '../time/zones.ts';
+import { type EmscriptenProcess, putString, wasiCalls } from './process.ts';
+
+/** The fields of struct tm. `zone` points to the abbreviation, and is set by the C library. */
+export const TM = {
+  second: 0,
+  minute: 4,
+  hour: 8,
+  day: 12,
+  month: 16,
+  year: 20,
+  weekday: 24,
+  yearDay: 28,
+  isDst: 32,
+  offsetSeconds: 36,
+  zone: 40,
+};
+const FIRST_YEAR = 1900;
+const MAX_ZONE_NAME_BYTES = 16;
+const CLOCKS = { real: 0, last: 3 };
+const RESOLUTION_NANOSECONDS = 1000;
+
+export function readTm(memory: Memory, tm: Pointer): WallTime {
+  return {
+    year: memory.i32(tm + TM.year) + FIRST_YEAR,
+    month: memory.i32(tm + TM.month),
+    day: memory.i32(tm + TM.day),
+    hour: memory.i32(tm + TM.hour),
+    minute: memory.i32(tm + TM.minute),
+    second: memory.i32(tm + TM.second),
+  };
+}
+
+/** Fills all but `zone`. It returns false, and writes nothing, for a year that does not fit. */
+export function writeTm(memory: Memory, tm: Pointer, epochSeconds: number, zone: ZoneState): boolean {
+  const time = fromSeconds(epochSeconds + zone.offsetSeconds);
+  const year = time.year - FIRST_YEAR;
+  if (year !== (year | 0)) return false;
+  const fields = { ...time, year, isDst: Number(zone.isDst), offsetSeconds: zone.offsetSeconds };
+  for (const [name, value] of Object.entries(fields)) memory.setU32(tm + TM[name as keyof typeof fields], value);
+  return true;
+}
+
+/** What `tzset` finds for this year. In a zone without summer time, the two are alike. */
+export function standardAndSummer(tz: string | undefined): [standard: ZoneState, summer: ZoneState] {
+  const { year } = fromSeconds(Date.now() / 1000);
+  const [january, july] = [0, 6].map((month) => zoneAt(tz, epochDay(year, month, 1) * SECONDS_PER_DAY));
+  return (january?.isDst ? [july, january] : [january, july]) as [ZoneState, ZoneState];
+}
+
+/** Clocks and calendars. `_tzset_js` is that of Emscripten 3.1.55 and later, which is given room for the two names. */
+export function timeCalls({ memory, kernel, timeZone }: EmscriptenProcess): Imports {
+  let startedAt: number | undefined;
+  /** It starts anew for each snippet, and so says nothing of the host. */
+  function monotonicMs(): number {
+    const now = kernel.host.now();
+    startedAt ??= now;
+    return now - startedAt;
+  }
+
+  function normalise(tz: string | undefined, tm: Pointer, epochSeconds: number): bigint {
+    return writeTm(memory, tm, epochSeconds, zoneAt(tz, epochSeconds)) ? BigInt(epochSeconds) : -1n;
+  }
+
+  const requireClock = (clock: number): unknown => (clock >= 0 && clock <= CLOCKS.last) || fail('EINVAL');
+
+  return {
+    emscripten_date_now: () => kernel.preciseNow(),
+    emscripten_get_now: monotonicMs,
+    _emscripten_get_now_is_monotonic: () => 1,
+    ...wasiCalls({
+      clock_time_get(clock: number, _precision: bigint, time: Pointer): void {
+        requireClock(clock);
+        const ms = clock === CLOCKS.real ? kernel.preciseNow() : monotonicMs();
+        memory.setU64(time, BigInt(Math.round(ms * 1000)) * 1000n);
+      },
+      clock_res_get(clock: number, resolution: Pointer): void {
+        requireClock(clock);
+        memory.setU64(resolution, RESOLUTION_NANOSECONDS);
+      },
+    }),
+    _tzset_js(secondsWest: Pointer, hasSummer: Pointer, standardName: Pointer, summerName: Pointer): void {
+      const [standard, summer] = standardAndSummer(timeZone());
+      memory.setU32(secondsWest, -standard.offsetSeconds);
+      memory.setU32(hasSummer, Number(summer.isDst));
+      putString(memory, standardName, standard.abbreviation.slice(0, MAX_ZONE_NAME_BYTES));
+      putString(memory, summerName, summer.abbreviation.slice(0, MAX_ZONE_NAME_BYTES));
+    },
+    _gmtime_js: (time: bigint, tm: Pointer) => void normalise(undefined, tm, Number(time)),
+    _localtime_js: (time: bigint, tm: Pointer) => void normalise(timeZone(), tm, Number(time)),
+    _timegm_js: (tm: Pointer) => normalise(undefined, tm, toSeconds(readTm(memory, tm))),
+    _mktime_js: (tm: Pointer) =>
+      normalise(timeZone(), tm, mktime(timeZone(), readTm(memory, tm), memory.i32(tm + TM.isDst))),
+  };
+}
