@@ -3,7 +3,7 @@
 set -eu
 
 DAEMONS='ngircd inspircd atheme-services haproxy'
-TOOLS='chromium openssl perl tzdata'
+TOOLS='chromium lua5.4 openssl perl php-cli python3 ruby tzdata'
 PERL_MODULES='
   libcapture-tiny-perl libcgi-pm-perl libdata-dump-perl libdata-munge-perl libdata-printer-perl
   libdatetime-format-strptime-perl libdatetime-perl libdatetime-timezone-perl libjson-maybexs-perl libjson-perl

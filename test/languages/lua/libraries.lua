@@ -1,0 +1,20 @@
+print(string.format("%5.2f %q %x %a", math.pi, "a\nb", 255, 0.5), ("abc"):gsub("%w", "%0%0"))
+print(7 // 2, 7 / 2, 2 ^ 53, math.mininteger, math.tointeger(3.0), 1 << 63, math.fmod(-7, 2))
+print(utf8.char(9731), utf8.len("é☃"), string.pack(">i2", 258):byte(1, -1))
+local list = { 3, 1, 2 }
+table.sort(list)
+print(table.concat(list, ","), select("#", table.unpack(list)), debug.getinfo(1, "l").currentline)
+local step = coroutine.wrap(function(n) print(pcall(function() error({ coroutine.yield(n + 1) }, 0) end) == false) end)
+print(step(1), step(2))
+print(os.date("%c %Z %z %j", 86400), os.date("!%F %T", 1e9), os.time({ year = 2020, month = 1, day = 32 }))
+print(io.open("/no/such/file"))
+print(os.remove("/no/such/file"))
+print(io.open("/tmp", "w"))
+print(os.setlocale("xx_XX"), os.setlocale("C"), os.setlocale())
+
+local name = os.tmpname()
+local file = assert(io.open(name, "w+"))
+file:write("return ", 6 * 7, "\n")
+print(file:seek("set"), file:read("l"), file:close())
+package.path = name
+print((require("anything")), load(string.dump(function() return 1 end))(), os.remove(name))
