@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 
 const STDERR = 2;
 const CENSOR = '[redacted]';
-const SECRET_FIELDS = ['password', 'key', 'IRC_PASSWORD', 'IRC_SASL_PASSWORD'];
+const SECRET_FIELDS = ['password', 'key', 'IRC_PASSWORD', 'IRC_SASL_PASSWORD', 'IRC_NICKSERV_PASSWORD'];
 
 /** Finds secrets by their text, since a server's error or a library's may quote one in any field. */
 function scrub(line: string, secrets: string[]): string {

@@ -1,4 +1,5 @@
 import { accessSync, constants, statSync } from 'node:fs';
+import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { isHostName, parseAddress, parseTcpAddress } from './address.ts';
 
@@ -40,6 +41,19 @@ export function hostName(text: string): string {
   if (!isHostName(host)) throw new Error('must be a host name alone, such as irc.libera.chat; the port is IRC_PORT');
   return host;
 }
+
+export function ipAddress(text: string): string {
+  const address = text.replace(/^\[(.*)\]$/, '$1');
+  if (!isIP(address)) throw new Error('must be an IP address of this machine, such as 192.0.2.7 or 2001:db8::7');
+  return address;
+}
+
+export const ident = matching(
+  /^[\w[\]\\`^{|}][\w[\]\\`^{|}./-]{0,63}$/,
+  'must be one short word of ASCII letters, digits and -_.',
+);
+
+export const realName = matching(/^[^\0\r\n]{1,100}$/u, 'must be one line of at most 100 characters');
 
 export const nick = matching(
   /^[\p{L}[\]\\`_^{|}][\p{L}\p{N}[\]\\`_^{|}-]*$/u,
@@ -98,7 +112,9 @@ export function unreadable(error: unknown): string {
 function readable(kind: 'file' | 'folder'): Parser<string> {
   return (path: string): string => {
     try {
-      accessSync(path, constants.R_OK);
+      // A folder that can be listed but not entered yields no file.
+      const isFolder = statSync(path).isDirectory();
+      accessSync(path, constants.R_OK | (isFolder ? constants.X_OK : 0));
     } catch (error) {
       throw new Error(unreadable(error));
     }

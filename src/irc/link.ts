@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
-import { Client, type Message, type NetworkInfo, type SaslFailure } from 'irc-framework';
-import { credentials, describeSaslFailure } from './login.ts';
+import { Client, type Message, type NetworkInfo } from 'irc-framework';
+import { credentials, describeSaslFailure, type LoginFailure } from './login.ts';
 import { describeError, openSocket, TLS_PORT_ADVICE } from './socket.ts';
 import { Timers } from './timers.ts';
 import { SocketTransport } from './transport.ts';
@@ -27,14 +27,16 @@ export class Link {
   readonly #socket: Socket;
   readonly #client = new Client();
   readonly #onMessage: (message: Message) => void;
+  readonly #onPing: () => void;
   #state: 'connecting' | 'registering' | 'registered' | 'quitting' = 'connecting';
   #identified = false;
   /** The first reason to end: later ones are its effects. */
   #reason: string | undefined;
   #cancelSilence = (): void => {};
 
-  /** Throws when the certificate files cannot be used. */
-  constructor(options: IrcOptions, onMessage: (message: Message) => void) {
+  /** Throws when the certificate files cannot be used. `onPing` is told of each ping that we send. */
+  constructor(options: IrcOptions, onMessage: (message: Message) => void, onPing: () => void) {
+    this.#onPing = onPing;
     this.#options = options;
     this.#onMessage = onMessage;
     this.#socket = openSocket(options.endpoint);
@@ -80,7 +82,7 @@ export class Link {
   }
 
   #register(): void {
-    const { nick, realName, pingTimeoutMs } = this.#options;
+    const { nick, username, realName, pingTimeoutMs } = this.#options;
     this.#client.on('sasl failed', (failure) => this.#failLogin(failure));
     this.#client.raw_middleware.use((_command, message) => {
       try {
@@ -92,7 +94,7 @@ export class Link {
     this.#client.connect<{ socket: Socket }>({
       ...credentials(this.#options),
       nick,
-      username: 'sandcamel',
+      username,
       gecos: realName,
       enable_chghost: true,
       auto_reconnect: false,
@@ -128,7 +130,7 @@ export class Link {
         return true;
       case '901': // RPL_LOGGEDOUT
       case '906': // ERR_SASLABORTED
-        this.#failLogin({ reason: 'fail', message: text });
+        this.#failLogin({ reason: command === '906' ? 'aborted' : 'fail', message: text });
         return false;
       case '001':
         return this.#welcome();
@@ -160,7 +162,7 @@ export class Link {
     return true;
   }
 
-  #failLogin(failure: SaslFailure): void {
+  #failLogin(failure: LoginFailure): void {
     const { sasl } = this.#options;
     if (sasl) this.quit(describeSaslFailure(sasl, failure), 'Could not log in');
   }
@@ -168,6 +170,7 @@ export class Link {
   #pingLater(): void {
     this.timers.after(Math.min(this.#options.pingTimeoutMs / 2, MAX_PING_INTERVAL_MS), () => {
       this.write('PING :sandcamel');
+      this.#onPing();
       this.#pingLater();
     });
   }

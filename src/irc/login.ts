@@ -13,16 +13,32 @@ export function credentials({ serverPassword, sasl }: IrcOptions): Credentials {
 }
 
 /** The settings whose secret anyone on the path to the server could read. */
-export function exposedSecrets({ endpoint, serverPassword, sasl }: IrcOptions): string[] {
+export function exposedSecrets({ endpoint, serverPassword, sasl, nickServPassword }: IrcOptions): string[] {
   if (endpoint.tls !== null) return [];
-  return [...(serverPassword ? ['IRC_PASSWORD'] : []), ...(sasl?.mechanism === 'PLAIN' ? ['IRC_SASL_PASSWORD'] : [])];
+  const inUse = {
+    IRC_PASSWORD: serverPassword,
+    IRC_SASL_PASSWORD: sasl?.mechanism === 'PLAIN',
+    IRC_NICKSERV_PASSWORD: nickServPassword,
+  };
+  return Object.entries(inUse).flatMap(([setting, used]) => (used ? [setting] : []));
 }
 
-export function describeSaslFailure({ mechanism }: Sasl, { reason, message = reason }: SaslFailure): string {
-  const settings = mechanism === 'PLAIN' ? 'IRC_SASL_ACCOUNT and IRC_SASL_PASSWORD' : 'IRC_CLIENT_CERT_FILE';
+/** Whether services identify us after the welcome, by a password or by the certificate that we show. */
+export function usesNickServ({ endpoint, sasl, nickServPassword }: IrcOptions): boolean {
+  return !sasl && (nickServPassword !== undefined || endpoint.tls?.certFile !== undefined);
+}
+
+/** The library reports no 906, which is the server's giving up. */
+export type LoginFailure = SaslFailure | { reason: 'aborted'; message: string };
+
+export function describeSaslFailure({ mechanism }: Sasl, { reason, message = reason }: LoginFailure): string {
+  const isPlain = mechanism === 'PLAIN';
+  const settings = 'IRC_SASL_ACCOUNT and IRC_SASL_PASSWORD';
+  if (reason === 'aborted') return `the server broke off the SASL login (${message}): its services are probably away`;
   if (reason === 'capability_missing' || reason === 'unsupported_mechanism') {
-    return `the server does not offer SASL ${mechanism}: its services may be down; if it has none, unset ${settings}`;
+    const without = isPlain ? `use IRC_NICKSERV_PASSWORD in place of ${settings}` : 'set IRC_CERT_SASL=false';
+    return `the server does not offer SASL ${mechanism}: its services may be down; if it has no SASL, ${without}`;
   }
-  const advice = mechanism === 'PLAIN' ? settings : `that the account lists the fingerprint of ${settings}`;
+  const advice = isPlain ? settings : 'that the account lists the fingerprint of IRC_CLIENT_CERT_FILE';
   return `SASL ${mechanism} login failed (${message}): check ${advice}`;
 }

@@ -4,6 +4,7 @@ import { Backoff } from './backoff.ts';
 import { foldCase } from './casemapping.ts';
 import { ChannelList } from './channel-list.ts';
 import { exposedSecrets } from './login.ts';
+import { intervalAfter } from './pace.ts';
 import { Session } from './session.ts';
 import { describeError } from './socket.ts';
 import type { IrcOptions } from './types.ts';
@@ -22,9 +23,11 @@ export class IrcNetwork implements Network {
   #session: Session | undefined;
   #connected = false;
   #registrations = 0;
+  #sendIntervalMs: number;
 
   constructor(options: IrcOptions) {
     this.#options = options;
+    this.#sendIntervalMs = options.sendIntervalMs;
     this.#channels = new ChannelList(options.channels, (one, other) => this.fold(one) === this.fold(other));
   }
 
@@ -35,7 +38,6 @@ export class IrcNetwork implements Network {
     for (const setting of exposedSecrets(this.#options)) {
       log.warn({}, `${setting} will cross the network unencrypted, without TLS: set IRC_TLS=true`);
     }
-    if (this.#channels.all.length === 0) log.warn({}, 'IRC_CHANNELS is empty, so the bot joins no channel');
     log.info({}, `connecting to ${this.#server}`);
     const backoff = new Backoff(FIRST_RETRY_MS, LAST_RETRY_MS);
     while (!signal.aborted) {
@@ -45,6 +47,7 @@ export class IrcNetwork implements Network {
       const retryMs = backoff.next();
       const event = `${wasOnline ? 'disconnected from' : 'cannot connect to'} ${this.#address}`;
       log.warn({ retryMs }, `${event}: ${reason}; trying again in ${Math.round(retryMs / 1000)} s`);
+      if (wasOnline) this.#adjustPace(reason);
       await sleep(retryMs, undefined, { signal }).catch(() => {});
     }
   }
@@ -101,6 +104,17 @@ export class IrcNetwork implements Network {
     return `${this.#address} (${this.#options.endpoint.tls ? 'TLS' : 'no TLS'})`;
   }
 
+  #adjustPace(reason: string): void {
+    const intervalMs = intervalAfter(reason, this.#sendIntervalMs);
+    if (intervalMs === this.#sendIntervalMs) return;
+    this.#sendIntervalMs = intervalMs;
+    const advice = 'raise IRC_SEND_INTERVAL_MS to keep that after a restart';
+    this.#options.log.warn(
+      { intervalMs },
+      `we sent too fast, so slowing down to a line per ${intervalMs} ms: ${advice}`,
+    );
+  }
+
   async #connectOnce(
     respond: Responder,
     onReconnected?: () => void,
@@ -112,7 +126,8 @@ export class IrcNetwork implements Network {
       if (++this.#registrations > 1) onReconnected?.();
     };
     try {
-      const session = new Session(this.#options, this.#channels, respond, onRegistered);
+      const options = { ...this.#options, sendIntervalMs: this.#sendIntervalMs };
+      const session = new Session(options, this.#channels, respond, onRegistered);
       this.#session = session;
       const reason = await session.closed;
       return { reason, wasOnline: this.#connected, wasGood: session.hasAnswered || session.onlineMs >= STABLE_MS };

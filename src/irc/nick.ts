@@ -1,18 +1,9 @@
-import { randomInt } from 'node:crypto';
 import type { Message } from 'irc-framework';
 import { Backoff } from './backoff.ts';
+import { NickVariants } from './nick-variants.ts';
 import type { Log, Server } from './types.ts';
 
-/** The longest nick that every server takes. Its real limit is announced only after registration. */
-const SAFE_LENGTH = 9;
-const MAX_VARIANTS = 8;
 const CHECK_INTERVAL_MS = 15_000;
-
-function variant(nick: string, attempt: number): string {
-  if (attempt === 1) return `${nick}_`;
-  const suffix = attempt === 2 && nick.length >= SAFE_LENGTH ? '_' : String(randomInt(10, 100));
-  return nick.slice(0, SAFE_LENGTH - suffix.length) + suffix;
-}
 
 export interface NickOptions {
   wanted: string;
@@ -27,15 +18,17 @@ export class NickKeeper {
   readonly #options: NickOptions;
   /** Services rename whoever has not logged in for a nick: taking it straight back would be a fight. */
   readonly #truce = new Backoff(60_000, 3_600_000);
+  readonly #variants: NickVariants;
   #current: string;
   #registered = false;
-  #attempts = 0;
+  #toldOfBlock = false;
   #watching = false;
   #asking = false;
   #cancelTimer = (): void => {};
 
   constructor(options: NickOptions) {
     this.#options = options;
+    this.#variants = new NickVariants(options.wanted);
     this.#current = options.wanted;
   }
 
@@ -52,7 +45,8 @@ export class NickKeeper {
     this.#checkLater();
   }
 
-  handle({ command, nick, params }: Message): void {
+  /** Returns whether the message is a refusal that has been dealt with. */
+  handle({ command, nick, params }: Message): boolean {
     const [first = '', second = ''] = params;
     switch (command) {
       case '001':
@@ -64,8 +58,12 @@ export class NickKeeper {
       case '436': // ERR_NICKCOLLISION
       case '437': // ERR_UNAVAILRESOURCE
         this.#asking = false;
-        if (!this.#registered) this.#tryVariant(params.at(-1) ?? command);
-        break;
+        if (this.#registered) break;
+        this.#tryVariant(params.at(-1) ?? command, command === '432');
+        return true;
+      case '435': // ERR_BANNICKCHANGE
+        this.#blocked(params);
+        return true;
       case 'NICK':
         if (this.#options.server.same(nick, this.#current)) this.#renamed(first || this.#current);
         else if (this.#isWanted(nick) && !this.#isWanted(first)) this.#claim();
@@ -80,6 +78,7 @@ export class NickKeeper {
         if (!second.split(' ').some((taken) => this.#isWanted(taken))) this.#claim();
         break;
     }
+    return false;
   }
 
   /** Some servers shorten a long nick without a word. */
@@ -92,13 +91,24 @@ export class NickKeeper {
     return this.#options.server.same(nick, this.#wanted);
   }
 
-  #tryVariant(cause: string): void {
+  /** We ask again at each check, but say so only once. */
+  #blocked(params: string[]): void {
+    this.#asking = false;
+    if (this.#toldOfBlock) return;
+    this.#toldOfBlock = true;
+    const [channel = 'a channel'] = params.slice(2, -1);
+    const cause = `we are banned or quieted in ${channel} (${params.at(-1)})`;
+    this.#options.log.warn({ numeric: '435' }, `cannot take the nick ${this.#wanted} back while ${cause}`);
+  }
+
+  #tryVariant(cause: string, mayBeTooLong: boolean): void {
     const { wanted, server, log, giveUp } = this.#options;
-    if (++this.#attempts > MAX_VARIANTS) {
+    if (mayBeTooLong) this.#variants.shorterThan(this.#current, cause);
+    const next = this.#variants.next();
+    if (next === undefined) {
       giveUp(`the server takes neither ${wanted} nor a variant of it (${cause}): check IRC_NICK`);
       return;
     }
-    const next = variant(wanted, this.#attempts);
     log.warn({}, `cannot use the nick ${this.#current} (${cause}); trying ${next}`);
     this.#current = next;
     server.send(`NICK ${next}`);
@@ -107,12 +117,12 @@ export class NickKeeper {
   #renamed(nick: string): void {
     const { server, log } = this.#options;
     this.#current = nick;
-    this.#watching = this.#asking = false;
+    this.#watching = this.#asking = this.#toldOfBlock = false;
     this.#cancelTimer();
     if (this.#isWanted(nick)) {
       log.info({}, `took the nick ${nick} back`);
     } else {
-      log.warn({}, `the server renamed us to ${nick}; a registered nick needs IRC_SASL_ACCOUNT and IRC_SASL_PASSWORD`);
+      log.warn({}, `the server renamed us to ${nick}; a registered nick needs a login, through SASL or NickServ`);
       this.#cancelTimer = server.after(this.#truce.next(), () => this.watch());
     }
   }

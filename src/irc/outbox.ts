@@ -6,6 +6,8 @@ const BURST = 4;
 const BACKLOG_MS = 60_000;
 const MIN_BACKLOG = 10;
 const MAX_BACKLOG = 1000;
+/** However often we ping, replies keep this many turns for each that a ping takes. */
+const TURNS_PER_UNPACED = 10;
 
 export interface Outgoing {
   /** Called at its turn, since our hostmask and channels may have changed by then. Null sends nothing. */
@@ -26,6 +28,7 @@ export class Outbox {
   readonly #queue: FairQueue<Outgoing>;
   #allowance = BURST;
   #refilling = false;
+  #sentSinceUnpaced = 0;
   #whenEmpty: (() => void) | undefined;
 
   constructor(options: OutboxOptions) {
@@ -37,6 +40,13 @@ export class Outbox {
   push(place: string, person: string, outgoing: Outgoing): void {
     this.#queue.push(place, person, outgoing)?.dropped?.();
     this.#flush();
+  }
+
+  /** A line that could not wait counts against the server's limit too, so under full load it costs a turn. */
+  countUnpaced(): void {
+    if (this.#allowance !== 0 || this.#sentSinceUnpaced < TURNS_PER_UNPACED) return;
+    this.#sentSinceUnpaced = 0;
+    this.#allowance--;
   }
 
   /** Calls back once, when nothing is waiting. */
@@ -51,6 +61,7 @@ export class Outbox {
       const line = this.#queue.shift()?.line();
       if (!line) continue;
       write(line);
+      this.#sentSinceUnpaced++;
       if (intervalMs > 0) this.#allowance--;
     }
     this.#refill();

@@ -3,6 +3,9 @@ import type { ChatMessage, Responder } from '../bot/types.ts';
 import { CtcpAnswers, isCtcp } from './ctcp.ts';
 import type { Outbox } from './outbox.ts';
 import { guardText, textBytes } from './outgoing.ts';
+import { PlainChannels, type Reply, withPictures } from './plain-channels.ts';
+import { isRefusal } from './refusals.ts';
+import { isFromBot } from './typed.ts';
 import type { Log, Server } from './types.ts';
 
 /** All private conversations share one turn, or a few people in private could crowd out a whole channel. */
@@ -28,6 +31,7 @@ export class Replies {
   readonly #pending = new Map<AbortController, Promise<void>>();
   /** By channel: the replies that were dropped since we last said so. */
   readonly #dropped = new Map<string, number>();
+  readonly #plain = new PlainChannels();
   #answered = false;
 
   constructor(options: ReplyOptions) {
@@ -39,22 +43,44 @@ export class Replies {
     return this.#answered;
   }
 
-  handle({ nick, ident, hostname, params: [target = '', text = ''], tags }: Message): void {
+  handle(message: Message): void {
+    const { nick, ident, hostname, tags } = message;
+    const [target = '', text = ''] = message.params;
+    const fromBot = isFromBot(message);
     const { outbox, hostmask, isJoined } = this.#options;
     if (isCtcp(text)) {
-      const answer = this.#ctcp.answer(text, textBytes(hostmask(), 'NOTICE', nick));
+      const answer = !fromBot && this.#ctcp.answer(text, textBytes(hostmask(), 'NOTICE', nick));
       if (answer) outbox.push(PRIVATE, '', { line: () => `NOTICE ${nick} :${answer}` });
     } else if (this.#pending.size < MAX_PENDING) {
       const channel = isJoined(target) ? target : null;
       const sender = { nick, user: ident, host: hostname, account: (tags.account !== '*' && tags.account) || null };
       const replyBytes = textBytes(hostmask(), 'PRIVMSG', channel ?? nick);
       const controller = new AbortController();
-      const answered = this.#answer({ text, sender, channel, replyBytes }, controller.signal);
+      const answered = this.#answer({ text, sender, channel, replyBytes, fromBot }, controller.signal);
       this.#pending.set(
         controller,
         answered.finally(() => this.#pending.delete(controller)),
       );
     }
+  }
+
+  /** Follows what channels make of our replies. Returns whether the message is a refusal that has been dealt with. */
+  follow(message: Message): boolean {
+    const { fold, log } = this.#options;
+    const [first = '', second = ''] = message.params;
+    if (message.command === 'MODE') this.#plain.modesChanged(fold(first), second);
+    const reply = isRefusal(message) ? this.#plain.refused(fold(second), message) : undefined;
+    if (!reply) return false;
+    log.info(
+      { channel: second },
+      `${second} refused a reply with formatting (${message.params.at(-1)}): using pictures there`,
+    );
+    this.#options.outbox.push(fold(second), reply.person, { line: () => this.#toChannel(second, reply, true) });
+    return true;
+  }
+
+  left(channel: string): void {
+    this.#plain.forget(this.#options.fold(channel));
   }
 
   /** Resolves when the answer to every message so far is in the outbox. */
@@ -74,8 +100,9 @@ export class Replies {
       const text = await respond(message, signal);
       if (!text || signal.aborted) return;
       this.#answered = true;
-      outbox.push(channel === null ? PRIVATE : fold(channel), fold(sender.nick), {
-        line: () => (channel === null ? this.#privmsg(sender.nick, text) : this.#toChannel(channel, text)),
+      const person = fold(sender.nick);
+      outbox.push(channel === null ? PRIVATE : fold(channel), person, {
+        line: () => (channel === null ? this.#privmsg(sender.nick, text) : this.#toChannel(channel, { person, text })),
         dropped: () => this.#reportDropped(message),
       });
     } catch (error) {
@@ -88,8 +115,14 @@ export class Replies {
     return guarded ? `PRIVMSG ${target} :${guarded}` : null;
   }
 
-  #toChannel(channel: string, text: string): string | null {
-    return this.#options.isJoined(channel) ? this.#privmsg(channel, text) : null;
+  #toChannel(channel: string, reply: Reply, wasRefused = false): string | null {
+    const { isJoined, fold, hostmask } = this.#options;
+    if (!isJoined(channel)) return null;
+    if (wasRefused || this.#plain.isPlain(fold(channel))) {
+      return this.#privmsg(channel, withPictures(reply.text, textBytes(hostmask(), 'PRIVMSG', channel)));
+    }
+    this.#plain.sent(fold(channel), reply);
+    return this.#privmsg(channel, reply.text);
   }
 
   #reportDropped({ channel, sender }: ChatMessage): void {
@@ -105,7 +138,8 @@ export class Replies {
         const count = this.#dropped.get(place);
         this.#dropped.delete(place);
         const replies = count === 1 ? 'a reply' : `${count} replies`;
-        return this.#toChannel(channel, `Too much at once: I dropped ${replies}. Please try again in a minute.`);
+        const text = `Too much at once: I dropped ${replies}. Please try again in a minute.`;
+        return this.#toChannel(channel, { person: '', text });
       },
     });
   }

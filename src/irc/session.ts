@@ -5,12 +5,15 @@ import type { ChannelList, WantedChannel } from './channel-list.ts';
 import { ChannelKeeper } from './channels.ts';
 import { Hostmask } from './hostmask.ts';
 import { Link } from './link.ts';
+import { usesNickServ } from './login.ts';
 import { Members } from './members.ts';
 import { NickKeeper } from './nick.ts';
+import { NickServLogin } from './nickserv.ts';
 import { Outbox } from './outbox.ts';
+import { isRefusal, logRefusal } from './refusals.ts';
 import { Replies } from './replies.ts';
 import { isFreshlyTyped, type Listener } from './typed.ts';
-import type { IrcOptions, Server } from './types.ts';
+import type { IrcOptions, Log, Server } from './types.ts';
 
 /** How long to wait for the end of the MOTD, by which time the server has said what it supports. */
 const GREETING_WAIT_MS = 2000;
@@ -23,10 +26,11 @@ export class Session implements Server, Listener {
   /** Resolves, with the reason, when the connection has ended. */
   readonly closed: Promise<string>;
   readonly #wanted: ChannelList;
-  readonly #relayNicks: readonly string[];
+  readonly #log: Log;
   readonly #link: Link;
   readonly #outbox: Outbox;
   readonly #nick: NickKeeper;
+  readonly #nickServ: NickServLogin | undefined;
   readonly #channels: ChannelKeeper;
   readonly #replies: Replies;
   readonly #hostmask = new Hostmask((nick) => this.isSelf(nick));
@@ -35,16 +39,22 @@ export class Session implements Server, Listener {
   #registeredAt: number | undefined;
   #userModes = '';
   #settled = false;
+  #joining = false;
   #leaving = false;
 
   /** Throws when the certificate files cannot be used. */
   constructor(options: IrcOptions, wanted: ChannelList, respond: Responder, onRegistered: () => void) {
     const { log, version, sendIntervalMs } = options;
     const after = this.after.bind(this);
+    const isSelf = this.isSelf.bind(this);
+    this.#log = log;
     this.#wanted = wanted;
-    this.#relayNicks = options.relayNicks;
     this.#onRegistered = onRegistered;
-    this.#link = new Link(options, (message) => this.#handle(message));
+    this.#link = new Link(
+      options,
+      (message) => this.#handle(message),
+      () => this.#outbox.countUnpaced(),
+    );
     this.#outbox = new Outbox({ intervalMs: sendIntervalMs, write: (line) => this.#link.write(line), after });
     this.#nick = new NickKeeper({
       wanted: options.nick,
@@ -52,13 +62,13 @@ export class Session implements Server, Listener {
       log,
       giveUp: (reason) => this.#link.quit(reason, 'No nick'),
     });
-    this.#channels = new ChannelKeeper({
-      wanted,
-      server: this,
-      log,
-      isSelf: (nick) => this.isSelf(nick),
-      onLeft: (channel) => this.#members.forget(channel),
-    });
+    const login = { password: options.nickServPassword, account: options.nick, proceed: (): void => this.#joinAll() };
+    this.#nickServ = usesNickServ(options) ? new NickServLogin({ ...login, server: this, log, isSelf }) : undefined;
+    const onLeft = (channel: string): void => {
+      this.#members.forget(channel);
+      this.#replies.left(channel);
+    };
+    this.#channels = new ChannelKeeper({ wanted, server: this, log, isSelf, onLeft });
     this.#replies = new Replies({
       respond,
       outbox: this.#outbox,
@@ -110,10 +120,6 @@ export class Session implements Server, Listener {
     return this.same(nick, this.nick);
   }
 
-  isRelay(nick: string): boolean {
-    return this.#relayNicks.some((relay) => this.same(relay, nick));
-  }
-
   isJoined(channel: string): boolean {
     return this.#channels.joinedAt(channel) !== undefined;
   }
@@ -140,7 +146,7 @@ export class Session implements Server, Listener {
   }
 
   join(channel: WantedChannel): void {
-    if (this.#settled) this.#channels.join([channel]);
+    if (this.#joining) this.#channels.insist(channel);
   }
 
   part(channel: string): void {
@@ -160,8 +166,9 @@ export class Session implements Server, Listener {
 
   #handle(message: Message): void {
     this.#hostmask.handle(message);
-    this.#nick.handle(message);
-    this.#channels.handle(message);
+    if (this.#nickServ?.handle(message)) return;
+    const explained = [this.#nick.handle(message), this.#channels.handle(message), this.#replies.follow(message)];
+    if (isRefusal(message) && !explained.includes(true)) logRefusal(message, this.#log);
     this.#members.handle(message);
     switch (message.command) {
       case '001':
@@ -192,9 +199,15 @@ export class Session implements Server, Listener {
     // Servers from before the BOT token, such as ngircd, list the customary B among their user modes.
     const botMode = this.supports('BOT') || (this.#userModes.includes('B') ? 'B' : '');
     if (botMode) this.send(`MODE ${this.nick} +${botMode}`);
-    this.#channels.joinAll();
+    if (this.#nickServ) this.#nickServ.start();
+    else this.#joinAll();
     // With no JOIN to show us our hostmask, ask for it.
     if (this.#wanted.all.length === 0) this.send(`WHO ${this.nick}`);
     this.#nick.watch();
+  }
+
+  #joinAll(): void {
+    this.#joining = true;
+    this.#channels.joinAll();
   }
 }

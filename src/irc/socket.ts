@@ -16,11 +16,13 @@ function loadCertificates({ caFile, certFile, keyFile = certFile }: TlsOptions):
 }
 
 /** Throws when the certificate files cannot be used. */
-export function openSocket({ host, port, tls: tlsOptions }: Endpoint): net.Socket {
-  if (tlsOptions === null) return net.connect({ host, port }).setNoDelay();
+export function openSocket({ host, port, bind, tls: tlsOptions }: Endpoint): net.Socket {
+  // Of a host's addresses, only those of the local address's family can be reached from it.
+  const route = { host, port, ...(bind && { localAddress: bind, family: net.isIP(bind) }) };
+  if (tlsOptions === null) return net.connect(route).setNoDelay();
   const secureContext = loadCertificates(tlsOptions);
   const servername = net.isIP(host) ? undefined : host;
-  return tls.connect({ host, port, servername, secureContext, rejectUnauthorized: true }).setNoDelay();
+  return tls.connect({ ...route, servername, secureContext, rejectUnauthorized: true }).setNoDelay();
 }
 
 export const TLS_PORT_ADVICE = 'if this port does not speak TLS, change IRC_PORT or set IRC_TLS=false';
@@ -47,7 +49,14 @@ export function describeError(error: unknown): string {
   // A host with several addresses fails with one error for each, and no message of its own.
   if (error instanceof AggregateError) return describeError(error.errors[0]);
   if (!(error instanceof Error)) return String(error);
-  const { code = '', library, reason } = error as Error & Record<'code' | 'library' | 'reason', string | undefined>;
+  const {
+    code = '',
+    library,
+    reason,
+    syscall,
+  } = error as NodeJS.ErrnoException & { library?: string; reason?: string };
+  if (syscall === 'bind')
+    return `${error.message}: IRC_BIND must be an address of this machine, IPv4 or IPv6 as the server is`;
   const cause = library && reason ? `TLS error (${reason})` : error.message;
   const advice = ADVICE.find(([codes]) => codes.test(code))?.[1];
   return advice ? `${cause}: ${advice}` : cause;

@@ -34,8 +34,16 @@ export class SocketTransport extends EventEmitter implements Transport {
     } else if (this.#socket.writableLength > MAX_UNSENT_BYTES) {
       this.#socket.destroy(new Error('the server has stopped reading'));
     } else if (this.#socket.writable) {
+      this.#gather();
       this.#socket.write(`${line}\r\n`);
     }
+  }
+
+  /** Lines go out together, after what has arrived is read. A write to a closed socket would lose the server's reason. */
+  #gather(): void {
+    if (this.#socket.writableCorked > 0) return;
+    this.#socket.cork();
+    setImmediate(() => this.#socket.uncork());
   }
 
   setEncoding(): boolean {

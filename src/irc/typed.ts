@@ -7,20 +7,22 @@ const MAX_AGE_MS = 120_000;
 
 export interface Listener {
   isSelf(nick: string): boolean;
-  isRelay(nick: string): boolean;
   /** For how long we have heard what is sent to this target; undefined unless it is our nick or one of our channels. */
   listeningMs(target: string): number | undefined;
   /** How long ago, by the server's clock, a timestamp was. */
   ageMs(serverTimeMs: number): number;
 }
 
-/** Whether a person has just sent this to us or to one of our channels. Only such a message may be answered. */
+export function isFromBot({ tags }: Message): boolean {
+  return BOT_TAGS.some((tag) => tag in tags);
+}
+
+/** Whether someone has just sent this to us or to one of our channels. Only such a message may be answered. */
 export function isFreshlyTyped({ command, nick, params, tags }: Message, listener: Listener): boolean {
   const [target = '', text] = params;
   if (command !== 'PRIVMSG' || !text || !nick || listener.isSelf(nick)) return false;
-  // A bridge is a bot, but what it passes on after a <name> is a person's.
-  const relayed = listener.isRelay(nick) && /<[^<>]+>/.test(text);
-  if (!relayed && BOT_TAGS.some((tag) => tag in tags)) return false;
+  // Services and a bouncer's own voices, such as ZNC's *status, would answer our answer.
+  if (/^\*|^(nick|chan|memo)serv$/i.test(nick)) return false;
   // We ask for no capability that puts live messages in a batch, so any batch is history.
   if ('batch' in tags) return false;
 

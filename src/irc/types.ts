@@ -9,6 +9,8 @@ export interface TlsOptions {
 export interface Endpoint {
   host: string;
   port: number;
+  /** The local IP address to connect from. */
+  bind?: string;
   /** Null for plain TCP. */
   tls: TlsOptions | null;
 }
@@ -26,15 +28,16 @@ export type Log = Record<'debug' | 'info' | 'warn' | 'error', (fields: object, m
 export interface IrcOptions {
   endpoint: Endpoint;
   nick: string;
+  /** The ident. */
+  username: string;
   /** Shown in WHOIS. */
   realName: string;
   /** The answer to CTCP VERSION. */
   version: string;
   serverPassword?: string;
   sasl?: Sasl;
+  nickServPassword?: string;
   channels: readonly Channel[];
-  /** Bridges to other chats, which are heard even when the server marks them as bots. */
-  relayNicks: readonly string[];
   pingTimeoutMs: number;
   /** 0 turns pacing off. */
   sendIntervalMs: number;

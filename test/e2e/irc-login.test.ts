@@ -77,6 +77,39 @@ describe('logging in', { concurrency: true }, () => {
     });
   }
 
+  test('NickServ, also while its nick is taken, before it joins', async (t) => {
+    const { person, channel } = await visit();
+    person.send(`MODE ${channel} +R`);
+    await person.sync();
+    const proxy = await proxyTo(t, server.port);
+    const settings = { IRC_NICK: 'camel', IRC_CHANNELS: channel, IRC_NICKSERV_PASSWORD: PASSWORD, LOG_LEVEL: 'trace' };
+    const { logs } = await startBot(t, proxy.port, settings);
+    assert.equal(await accountOf('camel_', person), 'camel');
+    assert.deepEqual(proxy.sent.matching(/pa#ss/), [`PRIVMSG NickServ :IDENTIFY camel ${PASSWORD}`]);
+    assert.deepEqual(logs.matching(/pa#ss|redacted|cannot join/), []);
+    await logs.take(/IRC_NICKSERV_PASSWORD will cross the network unencrypted/);
+  });
+
+  test('a wrong NickServ password is named, and it joins all the same', async (t) => {
+    const { channel } = await visit();
+    const holder = await IrcClient.connect(server.port, 'llama');
+    await registerAccount(holder, PASSWORD);
+    await holder.rename('alpaca');
+    const settings = { IRC_NICK: 'llama', IRC_CHANNELS: channel, IRC_NICKSERV_PASSWORD: 'not-this' };
+    await (await startBot(t, server.port, settings)).logs.take(
+      /NickServ refused the login: check IRC_NICKSERV_PASSWORD/,
+    );
+  });
+
+  test('with IRC_CERT_SASL=false the certificate alone identifies it', async (t) => {
+    const { person, nick, own } = await visit();
+    const files = { IRC_CLIENT_CERT_FILE: certificate.certFile, IRC_CLIENT_KEY_FILE: certificate.keyFile };
+    const { logs } = await startBot(t, server.tlsPort, { ...own, ...TLS, ...files, IRC_CERT_SASL: 'false' });
+    assert.equal(await accountOf(nick, person), 'camel');
+    assert.equal(logs.matching(/identified to NickServ/).length, 1);
+    assert.deepEqual(logs.matching(/with SASL/), []);
+  });
+
   test('after a wrong password it backs off, and never registers', async (t) => {
     const proxy = await proxyTo(t, server.port);
     const { logs } = spawnBot(t, proxy.port, { ...PLAIN, IRC_NICK: 'wrong', IRC_SASL_PASSWORD: 'not-this' });

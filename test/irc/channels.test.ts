@@ -22,7 +22,7 @@ function connect(wanted = listOf([{ name: '#a' }])) {
     server.advance(ms);
     return server.takeSent();
   };
-  return { wanted, server, logs, hear, sentWithin, joins: server.takeSent() };
+  return { keeper, wanted, server, logs, hear, sentWithin, joins: server.takeSent() };
 }
 
 test('keys pair up with their channels', () => {
@@ -78,6 +78,39 @@ test('a refusal of any kind is logged, and retried ever more slowly until it wor
   assert.ok(tries >= 8 && tries <= 14, `${tries} tries`);
   hear(JOINED);
   assert.equal(server.timers.size, 0);
+});
+
+test('after a forward it leaves at once, and asks for its own channel again', () => {
+  const { keeper, logs, hear, sentWithin } = connect();
+  hear(':s 470 bot #a #overflow :Forwarding to another channel', ':bot!u@h JOIN #Overflow');
+  assert.deepEqual([sentWithin(0), keeper.count], [['PART #Overflow'], 0]);
+  assert.match(logs.items[0], /^warn: #a forwards us to #overflow/);
+  hear(':op!u@h KICK #overflow bot :go');
+  assert.deepEqual(sentWithin(15_000), ['JOIN #a']);
+});
+
+test('a forward to one of its own channels is kept, unless it stays out of that', () => {
+  const { keeper, hear, sentWithin } = connect(listOf([{ name: '#a' }, { name: '#b' }]));
+  const forward = [':s 470 bot #b #a :Forwarding', JOINED];
+  hear(...forward);
+  assert.deepEqual([sentWithin(0), keeper.count], [[], 1]);
+  hear(KICKED, JOINED, KICKED, ...forward);
+  assert.deepEqual([sentWithin(0), keeper.count], [['PART #A'], 0]);
+});
+
+test('a refusal to join shows that a channel is lost, and a refusal to speak does not', () => {
+  for (const [refusal, isLost] of [
+    ['473 bot #a :Cannot join channel (+i)', true],
+    ['474 bot #a :Banned', true],
+    ['477 bot #a :You need to be identified to a registered account to join this channel', true],
+    ['489 bot #a :Cannot join channel; SSL users only', true],
+    ['477 bot #a :You need to be identified to a registered account to message this channel', false],
+    ['404 bot #a :Cannot send to channel', false],
+  ]) {
+    const { hear, sentWithin } = connect();
+    hear(JOINED, `:s ${refusal}`);
+    assert.deepEqual(sentWithin(15_000), isLost ? ['JOIN #a'] : [], refusal);
+  }
 });
 
 test('a channel taken off the list is not tried again', () => {

@@ -30,6 +30,15 @@ test('variants come to fit nine characters, and in the end it gives up', () => {
   assert.match(gaveUp[0], /check IRC_NICK/);
 });
 
+test('a nick that is refused as too long is never followed by a longer one', () => {
+  const long = 'a-camel-with-a-very-long-name-indeed';
+  assert.deepEqual(setUp(long).hear(`:s 432 * ${long} :Nickname too long, max. 12 characters`), ['NICK a-camel-with']);
+  const { hear, keeper } = setUp(long);
+  const lengths = Array.from({ length: 5 }, () => hear(':s 432 * x :Erroneous Nickname') && keeper.current.length);
+  assert.deepEqual(lengths, [30, 16, 9, 8, 7]);
+  assert.deepEqual(hear(':s 433 * x :In use'), ['NICK a-came_']);
+});
+
 for (const sign of [':BOT{!u@h QUIT :bye', ':bot[!u@h NICK other', ':s 731 bot[_ :a,bot[', ':s 303 bot[_ :']) {
   test(`it takes its nick back on ${sign}`, () => {
     const { keeper, server, hear } = registeredAs('bot[_', 'bot[');

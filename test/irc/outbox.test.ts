@@ -26,6 +26,16 @@ test('a burst of four, then one line per interval', () => {
   assert.deepEqual(server.takeSent(), ['ann6']);
 });
 
+test('under full load a ping costs a turn, but frequent pings do not starve replies', () => {
+  const { server, outbox, push } = setUp();
+  push('#a', 'ann', 50);
+  for (let second = 0; second < 22; second++) {
+    outbox.countUnpaced();
+    server.advance(1000);
+  }
+  assert.equal(server.takeSent().length, 4 + 22 - 2);
+});
+
 test('quiet earns the burst back and no more, and leaves no timer', () => {
   const { server, push } = setUp();
   push('#a', 'ann', 4);

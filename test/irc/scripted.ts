@@ -17,10 +17,10 @@ export function runNetwork(t: TestContext, port: number, options: Partial<IrcOpt
   const network = new IrcNetwork({
     endpoint: { host: '127.0.0.1', port, tls: null },
     nick: 'sandcamel',
+    username: 'sandcamel',
     realName: 'Test',
     version: 'test',
     channels: [{ name: '#t' }],
-    relayNicks: [],
     pingTimeoutMs: 120_000,
     sendIntervalMs: 0,
     log,

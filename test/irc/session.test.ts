@@ -23,14 +23,14 @@ test('only what a person has just typed reaches the bot', async (t) => {
     from('ann', '\x01ACTION acts\x01'),
     from('ann', 'for operators only', '@#t'),
     from('ann', 'broadcast', '$*'),
-    ...['@bot', '@draft/bot', '@batch=1', timeTag(-20_000)].map((tag) => `${tag} ${from('ann', tag)}`),
+    ...['@batch=1', timeTag(-20_000)].map((tag) => `${tag} ${from('ann', tag)}`),
     `${timeTag(-HOUR)} ${from('ann', 'old and private', 'sandcamel')}`,
     `${timeTag(0)};account=anne ${from('ann', 'fresh', '#T')}`,
   );
   await server.sync();
   const sender = { nick: 'ann', user: 'u', host: 'h', account: 'anne' };
   const replyBytes = 512 - ':sandcamel!u@h PRIVMSG #T :\r\n'.length;
-  assert.deepEqual(messages.items, [{ text: 'fresh', sender, channel: '#T', replyBytes }]);
+  assert.deepEqual(messages.items, [{ text: 'fresh', sender, channel: '#T', replyBytes, fromBot: false }]);
 });
 
 for (const skewMs of [-HOUR, HOUR]) {
@@ -152,14 +152,55 @@ test('a password with a line break is neither sent nor logged', async (t) => {
   assert.deepEqual([...server.lines.matching(/hunter2|JOIN/), ...logs.matching(/hunter2/)], []);
 });
 
-test('a bridge that is marked as a bot is heard when it speaks for someone', async (t) => {
-  const { server, messages } = await connected(t, { relayNicks: ['bridge'] });
-  server.send(
-    ...[from('Bridge', '<dora> 1'), from('bridge', '2'), from('bot', '<eve> 3')].map((line) => `@bot ${line}`),
-  );
+test("a bot's line is marked as such, and its CTCP gets no answer", async (t) => {
+  const { server, messages } = await connected(t, {}, async () => null);
+  server.send(`@bot ${from('a', '1')}`, `@draft/bot ${from('b', '2')}`, `@bot ${from('c', '\x01VERSION\x01')}`);
   await server.sync();
   assert.deepEqual(
-    messages.items.map(({ text }) => text),
-    ['<dora> 1'],
+    messages.items.map(({ fromBot }) => fromBot),
+    [true, true],
   );
+  assert.deepEqual(server.lines.matching(/^NOTICE/), []);
+});
+
+test('every refusal is logged once, and what only looks like one is not', async (t) => {
+  const { server, logs } = await connected(t);
+  server.send(
+    ':s 707 sandcamel ann :Targets changing too fast, message dropped',
+    ...Array(2).fill(':s 435 sandcamel camel #t :Cannot change nickname while banned on channel'),
+    ':s 404 sandcamel #t :Cannot send to channel',
+    ':s 799 sandcamel :Something new',
+    ':s FAIL PRIVMSG TOO_RUDE :Mind your words',
+    ...[':s 730 sandcamel :ann', ':s 422 sandcamel :No MOTD', ':s 900 sandcamel x y :Logged in'],
+  );
+  await server.sync();
+  const expected = [/ann \(707 Targets.*voice/, /banned or quieted in #t/, /#t \(404 /, /799 Something/, /TOO_RUDE/];
+  const warnings = logs.matching(/^warn/);
+  assert.equal(warnings.length, expected.length, warnings.join('\n'));
+  for (const [index, pattern] of expected.entries()) assert.match(warnings[index], pattern);
+});
+
+test('a login that the server breaks off does not blame the credentials', async (t) => {
+  const server = await scriptedServer(t);
+  const { logs } = runNetwork(t, server.port, { sasl: { mechanism: 'PLAIN', account: 'a', password: 'p' } });
+  await server.lines.take(/^USER /);
+  server.send(':s 906 sandcamel :SASL authentication aborted');
+  assert.match(
+    await logs.take(/cannot connect/),
+    /\(SASL authentication aborted\): its services are probably away; try/,
+  );
+});
+
+test('told to join a channel that it seems to be in, it asks all the same', async (t) => {
+  const { server, network } = await connected(t);
+  await server.sync();
+  network.join('#t');
+  assert.equal(await server.lines.take(/^JOIN/), 'JOIN #t');
+});
+
+test("neither a bouncer's own voice nor NickServ is taken for a person", async (t) => {
+  const { server, messages } = await connected(t);
+  server.send(from('*status', 'Disconnected from IRC', 'sandcamel'), from('NickServ', 'Hello', 'sandcamel'));
+  await server.sync();
+  assert.deepEqual(messages.items, []);
 });

@@ -31,8 +31,7 @@ for (const [name, [endpoint, advice]] of Object.entries(failures)) {
   });
 }
 
-test('the log says at once where it connects, and that there is no channel to join', async (t) => {
-  const { logs } = runNetwork(t, 0, { endpoint: { host: '127.0.0.1', port, tls: {} }, channels: [] });
+test('the log says at once where it connects', async (t) => {
+  const { logs } = runNetwork(t, 0, { endpoint: { host: '127.0.0.1', port, tls: {} } });
   assert.match(await logs.take(/connecting to/), /127\.0\.0\.1:\d+ \(TLS\)/);
-  assert.equal(logs.matching(/IRC_CHANNELS is empty/).length, 1);
 });

@@ -3,9 +3,9 @@ import { serverCertificate } from './certificates.ts';
 import { Daemon, folderWith, unusedPort } from './daemon.ts';
 import { IrcClient } from './irc-client.ts';
 
-const INSPIRCD_MODULES = `botmode cap chanhistory chghost hidechans ircv3 ircv3_accounttag ircv3_batch ircv3_capnotify
-  ircv3_chghost ircv3_ctctags ircv3_servertime monitor sasl services_account servprotect sha256 spanningtree ssl_gnutls
-  sslinfo svshold`.split(/\s+/);
+const INSPIRCD_MODULES = `banredirect blockcolor botmode cap chanhistory chghost hidechans ircv3 ircv3_accounttag
+  ircv3_batch ircv3_capnotify ircv3_chghost ircv3_ctctags ircv3_servertime monitor sasl services_account servprotect
+  sha256 spanningtree ssl_gnutls sslinfo svshold`.split(/\s+/);
 
 const ATHEME_MODULES = `protocol/inspircd backend/opensex crypto/pbkdf2v2 nickserv/main nickserv/cert nickserv/identify
   nickserv/register saslserv/main saslserv/plain saslserv/external`.split(/\s+/);
@@ -14,8 +14,8 @@ export const OPERATOR_LOGIN = 'OPER operator operator-password';
 
 export type Inspircd = Awaited<ReturnType<typeof startInspircd>>;
 
-/** InspIRCd on loopback, with its default flood limits, a plain port, a TLS one and one for services. */
-export async function startInspircd() {
+/** InspIRCd on loopback, with a plain port, a TLS one and one for services. `limits` are attributes of its `connect` tag. */
+export async function startInspircd({ limits = '' } = {}) {
   const [port, tlsPort, linkPort] = [await unusedPort(), await unusedPort(), await unusedPort()];
   const { caFile, cert, key } = serverCertificate();
   const files = folderWith({ 'cert.pem': cert, 'key.pem': key });
@@ -29,7 +29,7 @@ export async function startInspircd() {
     <bind address="127.0.0.1" port="${linkPort}" type="servers">
     <bind address="127.0.0.1" port="${tlsPort}" type="clients" sslprofile="clients">
     <bind address="127.0.0.1" port="${port}" type="clients">
-    <connect allow="*" localmax="100" globalmax="100" resolvehostnames="no">
+    <connect allow="*" localmax="100" globalmax="100" resolvehostnames="no" ${limits}>
     <options casemapping="rfc1459">
     <link name="services.test" ipaddr="127.0.0.1" port="${linkPort}" sendpass="link" recvpass="link">
     <uline server="services.test">
