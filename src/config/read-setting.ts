@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { cleanValue, decodeText } from './env-file.ts';
 import type { Findings } from './findings.ts';
 import type { Definition, SettingName } from './schema.ts';
-import type { Source } from './sources.ts';
+import { ENVIRONMENT, type Source } from './sources.ts';
 import { unreadable } from './values.ts';
 
 function readSecretFile(path: string): string {
@@ -48,8 +48,10 @@ export function readSetting(name: SettingName, definition: Definition, sources: 
     if (!entry) continue;
     try {
       const { text, comment } = cleanValue(entry.raw, name === 'IRC_CHANNELS');
-      if (definition.secret && /^#\S/.test(comment)) {
-        findings.warnings.push(`${spelling} ends at " #", which starts a comment; quotes keep it (${entry.origin})`);
+      // In a file, "# note" is plainly a comment. In the environment, something else may have taken the quotes off.
+      if (definition.secret && (entry.origin === ENVIRONMENT ? comment !== '' : /^#\S/.test(comment))) {
+        const advice = `quotes within the value keep it, and so does ${name}_FILE`;
+        findings.warnings.push(`${spelling} is cut at " #", which starts a comment; ${advice} (${entry.origin})`);
       }
       if (text !== '') readings.push(parseText(spelling === name ? text : readSecretFile(text), definition));
     } catch (error) {

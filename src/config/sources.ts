@@ -10,6 +10,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 /** Our settings as one place has them, by upper-case name and not yet cleaned. */
 export type Source = Map<string, { raw: string; origin: string }>;
 
+export const ENVIRONMENT = 'environment';
 const DEFAULT_FILE = '.env';
 
 export function fromEnvironment(environment: Environment, findings: Findings): Source {
@@ -20,7 +21,7 @@ export function fromEnvironment(environment: Environment, findings: Findings): S
       const intended = intendedName(name);
       if (intended) findings.warnings.push(`${given} is not a setting: did you mean ${intended}?`);
     } else if (given === name || !source.has(name)) {
-      source.set(name, { raw, origin: 'environment' });
+      source.set(name, { raw, origin: ENVIRONMENT });
     }
   }
   return source;

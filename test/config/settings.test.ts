@@ -24,7 +24,8 @@ describe("a line means the same in a file as through Docker's --env-file", () =>
     ['IRC_PASSWORD=ab#cd', 'ab#cd'],
     ['IRC_PASSWORD=#abcd', '#abcd'],
     ['IRC_PASSWORD=a=b:c$d\\n"', 'a=b:c$d\\n"'],
-    ['IRC_PASSWORD=two words\t# old', 'two words'],
+    ['IRC_REALNAME=two words\t# old', 'two words'],
+    ['IRC_BIND=[::1]', '::1'],
     ['IRC_PASSWORD=" a # b "', ' a # b '],
     [`IRC_PASSWORD='"a"' # it's quoted`, '"a"'],
     ['IRC_PASSWORD=""', undefined],
@@ -94,6 +95,9 @@ describe('a fault names its setting and cause', () => {
     ['EVAL_TIMEOUT_MS=5s', /^EVAL_TIMEOUT_MS: "5s" must be a whole number/],
     ['IRC_TLS=maybe', /^IRC_TLS: .*true or false/],
     ['IRC_HOST=irc.example.org:6697', /^IRC_HOST: .*the port is IRC_PORT/],
+    ['IRC_BIND=example.org', /^IRC_BIND: .*an IP address/],
+    ['IRC_USERNAME=a@b', /^IRC_USERNAME: /],
+    [`IRC_REALNAME=${'a'.repeat(101)}`, /^IRC_REALNAME: .*at most 100/],
     ['IRC_NICK=two words', /^IRC_NICK: /],
     ['IRC_CHANNELS=perl,#ok,raku', /"perl" must be a channel.*"raku" must be a channel/],
     ['IRC_CHANNELS=#a #b', /needs a comma between channels/],
@@ -136,6 +140,16 @@ test('no finding quotes a secret', () => {
   );
   assert.deepEqual([problems.length, warnings.length], [3, 3]);
   assert.doesNotMatch([...problems, ...warnings].join(), /hunter2/);
+});
+
+test('a password from the environment that is cut gets a warning, and one with a comment in a file does not', () => {
+  for (const name of ['IRC_PASSWORD', 'IRC_NICKSERV_PASSWORD']) {
+    const { settings, warnings } = load('', { [name]: 'ab # cd' });
+    assert.equal(settings[name], 'ab');
+    assert.match(warnings.join(), new RegExp(`^${name} is cut at " #"`));
+    assert.equal(clean(`${name}=ab # old`)[name], 'ab');
+    assert.equal(clean('', { [name]: "'ab # cd'" })[name], 'ab # cd');
+  }
 });
 
 test('an admin mask that pins only a nick gets a warning', () => {
