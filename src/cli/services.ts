@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
 import type { Pastes } from '../bot/types.ts';
 import { parseAddress } from '../config/address.ts';
+import { offeredLanguages } from '../config/language-settings.ts';
 import type { LocalSandbox, Sandbox } from '../sandbox/types.ts';
 import { connectSandbox } from '../server/client.ts';
 import { createHttpServer, type Handler } from '../web/http-server.ts';
@@ -37,6 +38,7 @@ export async function startServices(context: CommandContext, checks: HealthCheck
   const metrics = createMetrics(
     (): Load =>
       'stats' in backend ? (backend as LocalSandbox).stats() : { queued: 0, running: sandbox.pending(), restarts: 0 },
+    offeredLanguages(settings).map(({ name }) => name),
   );
   // In the console a line for each snippet would come between the replies.
   const sandbox = observe(backend, {

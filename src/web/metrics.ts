@@ -1,5 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Evaluation, Language, PoolStats } from '../sandbox/types.ts';
+import { type Evaluation, type Language, type PoolStats, REFUSAL_REASONS, STATUSES } from '../sandbox/types.ts';
 
 export interface Metrics {
   readonly contentType: string;
@@ -12,9 +12,12 @@ export interface Metrics {
 
 export type Load = Pick<PoolStats, 'queued' | 'running' | 'restarts'>;
 
+/** The bot turns these down itself. */
+const CHAT_REFUSALS = ['rate-limit', 'loop'];
+
 const DURATION_BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10];
 
-export function createMetrics(load: () => Load): Metrics {
+export function createMetrics(load: () => Load, languages: readonly Language[]): Metrics {
   const registry = new Registry();
   const named = (name: string, help: string): { name: string; help: string; registers: Registry[] } => ({
     name: `sandcamel_${name}`,
@@ -41,6 +44,13 @@ export function createMetrics(load: () => Load): Metrics {
     help: 'Resident memory of the main process, without its workers.',
     registers: [registry],
   });
+
+  // Prometheus sees no increase in a series that first appears at 1.
+  for (const language of languages) {
+    for (const status of STATUSES) evaluations.inc({ language, status }, 0);
+    durations.zero({ language });
+  }
+  for (const reason of [...REFUSAL_REASONS, ...CHAT_REFUSALS]) refusals.inc({ reason }, 0);
 
   return {
     contentType: registry.contentType,
