@@ -1,8 +1,12 @@
 # The bot has the network and the secrets. The sandbox, which runs the snippets, has neither.
 # Copy config/example.env to .env, set IRC_HOST and IRC_CHANNELS, then: docker compose up --build -d
+# This file needs Compose 2.30 or later.
 
 x-locked-down: &locked-down
-  build: .
+  build:
+    context: .
+    # Taken from .env when it sets them.
+    args: [WITH_PHP, MORE_PERL_PACKAGES]
   restart: unless-stopped
   read_only: true
   cap_drop: [ALL]
@@ -13,7 +17,10 @@ services:
   bot:
     <<: *locked-down
     command: [irc]
-    env_file: .env
+    # Raw, as "docker run --env-file" passes it on. Compose would otherwise take quotes off, expand $ and cut at " #".
+    env_file:
+      - path: .env
+        format: raw
     environment:
       EVAL_SERVER: /run/sandcamel/eval.sock
     volumes: ["socket:/run/sandcamel:ro"]
@@ -34,6 +41,9 @@ services:
       EVAL_MEMORY_MB: ${EVAL_MEMORY_MB:-}
       EVAL_OUTPUT_KB: ${EVAL_OUTPUT_KB:-}
       EVAL_WORKERS: ${EVAL_WORKERS:-2}
+      EVAL_LANGUAGES: ${EVAL_LANGUAGES:-}
+      PERL_FEATURES: ${PERL_FEATURES:-}
+      PERL_LIB_DIRS: ${PERL_LIB_DIRS-/opt/perl/vendor:/opt/perl/core}
       LOG_LEVEL: ${LOG_LEVEL:-}
     volumes: ["socket:/run/sandcamel"]
     # For two workers of 128 MB. Raise both limits with EVAL_WORKERS, and the first with EVAL_MEMORY_MB.
