@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 
 // Loaded on first use: a run without an env file should not wait for it.
@@ -26,6 +27,21 @@ export function decodeText(bytes: Uint8Array): string {
     // Without `stream`, some releases of Node 20 and 22 decode this as Latin-1.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
+}
+
+/**
+ * As `decodeText`, but a line at a time, so that one line from an old editor does not garble the others. `foreignLines`
+ * are the numbers of those that look like neither UTF-8 nor a Western language.
+ */
+export function decodeEnvFile(bytes: Buffer): { content: string; foreignLines: number[] } {
+  if (encodingOf(bytes) !== 'utf-8' || isUtf8(bytes)) return { content: decodeText(bytes), foreignLines: [] };
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const bytesOf = (line: string): Buffer => Buffer.from(line, 'latin1');
+  const isForeign = (line: string): boolean => /^[^#].*[\x80-\xff]{4}/.test(line.trim()) && !isUtf8(bytesOf(line));
+  return {
+    content: lines.map((line) => decodeText(bytesOf(line))).join('\n'),
+    foreignLines: lines.flatMap((line, index) => (isForeign(line) ? [index + 1] : [])),
+  };
 }
 
 export interface EnvLine {

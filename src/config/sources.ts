@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { decodeText, envLines } from './env-file.ts';
+import { decodeEnvFile, envLines } from './env-file.ts';
 import type { Findings } from './findings.ts';
 import { KNOWN_NAMES } from './schema.ts';
 import { intendedName } from './spelling.ts';
@@ -29,7 +29,12 @@ export function fromEnvironment(environment: Environment, findings: Findings): S
 
 function readEnvFile(path: string, findings: Findings): string {
   try {
-    const content = decodeText(readFileSync(path));
+    const { content, foreignLines } = decodeEnvFile(readFileSync(path));
+    for (const line of foreignLines) {
+      findings.warnings.push(
+        `a line is read as Windows-1252, perhaps wrongly: save it as UTF-8 (${path}, line ${line})`,
+      );
+    }
     if (!content.includes('\0')) return content;
     findings.problems.push(`the settings file ${path} is not text: save it as UTF-8`);
   } catch (error) {

@@ -64,6 +64,7 @@ describe('a file as people save it', () => {
     'UTF-16BE': utf16(`\uFEFF${text}`).swap16(),
     'UTF-16 without a BOM': utf16(text),
     'Windows-1252': Buffer.from(text.replace('€', '\x80'), 'latin1'),
+    'one line in each encoding': Buffer.concat([Buffer.from('IRC_CHANNELS=#café\nIRC_PASSWORD=5'), Buffer.of(0x80)]),
     'export, spaces and lower case': '  export irc_channels = #café  \nexport\tIrc_Password\t=\t5€',
   })) {
     test(name, () => {
@@ -71,6 +72,11 @@ describe('a file as people save it', () => {
       assert.deepEqual([IRC_CHANNELS, IRC_PASSWORD], [['#café'], '5€']);
     });
   }
+});
+
+test('a line in a code page that is not Western gets a warning', () => {
+  const { warnings } = load(Buffer.from('IRC_NICK=a\nIRC_REALNAME=\xc2\xe5\xf0\xe1\xeb\xfe\xe4', 'latin1'));
+  assert.match(warnings.join(), /save it as UTF-8 .*line 2/);
 });
 
 test('the port follows IRC_TLS unless it is set', () => {

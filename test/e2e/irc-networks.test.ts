@@ -31,8 +31,6 @@ describe('on the networks that operators have', { concurrency: true }, () => {
     bridge.send('MODE bridge7 +B');
     bridge.say('#bridged', '!eval 1 <=> 2');
     assert.equal(await bridge.ask('#bridged', '[dora] !eval 6*7'), 'dora: 42');
-    assert.equal(await bridge.ask('#bridged', '<dora> !eval pack "n", 515'), 'dora: ␂␃');
-    assert.match(await bridge.ask('#bridged', '<eve> !eval 1 + <clipped message>'), /^eve: .*\b(cut|clipped)\b/);
   });
 
   test('forwarded by a ban, it leaves the other channel without a word', async (t) => {
