@@ -26,12 +26,12 @@ my sub install ( $name, $code ) {
     return;
 }
 
-my sub refuse_read ( $field, $object = undef, @more ) {
+my sub refuse_read ( $field, @arguments ) {
     my ( undef, $file, $line ) = caller 1;
     my $fault =
-        @more || !defined $object ? 'expected exactly one argument'
-      : ref $object               ? 'object is not a hashref'
-      :                             "can't call $field as a class method";
+        @arguments != 1   ? 'expected exactly one argument'
+      : ref $arguments[0] ? 'object is not a hashref'
+      :                     "can't call $field as a class method";
     die "$fault at $file line $line.\n";
 }
 
