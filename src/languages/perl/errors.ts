@@ -16,7 +16,8 @@ function moduleFault([first = '', ...later]: readonly string[]): string | null {
   const missing = NOT_INSTALLED.exec(first)?.[1];
   if (missing) return `the module ${missing.replaceAll('/', '::')} is not installed`;
   const compiled =
-    NO_C_PART.exec([first, ...later].join('\n'))?.[1] ?? NEEDS_XS.map((pattern) => pattern.exec(first)?.[1]).find(Boolean);
+    NO_C_PART.exec([first, ...later].join('\n'))?.[1] ??
+    NEEDS_XS.map((pattern) => pattern.exec(first)?.[1]).find(Boolean);
   return compiled ? `the module ${compiled} needs XS (compiled C), which this Perl cannot load` : null;
 }
 

@@ -46,6 +46,8 @@ describe('modules that do without their C part', () => {
       say join ' ', ($t - DateTime->from_epoch(epoch => 0))->in_units(qw(years days)), $t->format_cldr('EEE MMMM y');
       say DateTime->new(year => 2100, month => 7, time_zone => 'America/New_York')->epoch;
       eval { $t->set(hour => 2) }; print $@`,
+    "DateTime's local zone": `use DateTime; for my $zone (undef, 'Asia/Tokyo') { $ENV{TZ} = $zone if $zone;
+      say DateTime->from_epoch(epoch => 1e9, time_zone => 'local') }`,
     'DateTime::Format::Strptime': `use DateTime::Format::Strptime;
       my $f = DateTime::Format::Strptime->new(pattern => '%d %B %Y %H:%M %z', locale => 'fr');
       my $t = $f->parse_datetime('29 février 2024 10:30 +0100'); say $t->epoch, " $t"; $f->parse_datetime('x'); say $f->errmsg`,
@@ -57,7 +59,8 @@ describe('modules that do without their C part', () => {
       $t->process(\\'[% FOREACH n IN list.sort %][% n | html %],[% END %][% h.keys.0.upper %]', { list => ['b', '<'], h => { k => 1 } }) or die $t->error`,
     'List::AllUtils':
       'use List::AllUtils qw(sum pairwise sort_by part); say sum(1, 2), sort_by { length } qw(bb a); say @$_ for part { $_ % 2 } 1 .. 4',
-    'JSON::MaybeXS': 'use JSON::MaybeXS; say JSON::MaybeXS->new(canonical => 1)->encode({ n => 1.5, s => "2", t => \\1 })',
+    'JSON::MaybeXS':
+      'use JSON::MaybeXS; say JSON::MaybeXS->new(canonical => 1)->encode({ n => 1.5, s => "2", t => \\1 })',
     'Text::CSV': `use Text::CSV; my $csv = Text::CSV->new; $csv->combine('a b', 'c"d'); say $csv->string`,
     'Sub::Name': `use Sub::Name; say subname($_, sub { (caller 0)[3] })->() for 'A::b', 'c'; package P; say Sub::Name::subname('d', sub { (caller 0)[3] })->()`,
   });

@@ -1,4 +1,4 @@
-# namespace::autoclean needs this, and Debian keeps it among the modules with C parts, which cannot be shared.
+# namespace::autoclean needs this, and Debian keeps it in the architecture folder, which an operator may leave out.
 package Sub::Identify;
 use v5.36;
 use B ();
