@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { quantile } from './load/measure.ts';
+import { SAMPLES, type SampleName, type Samples } from './load/samples.ts';
 import { megabytesOf, type Reply, Server } from './load/server.ts';
 
 const TOTAL = Number(process.argv[2] ?? 10_000);
@@ -8,36 +9,23 @@ const RUNAWAY_EVERY = 20;
 const MEAN_KILL_MS = 4000;
 const MAX_GROWTH = 1.2;
 
-/** Each runs after a line that prints the snippet's own number. */
-interface Kind {
-  lang: 'perl' | 'js';
-  code: string;
-  status: string;
-}
+/** Languages take turns for this many snippets, since only a few can be loaded at once. Perl runs throughout. */
+const TURN = 250;
 
-const ORDINARY: Kind[] = [
-  { lang: 'perl', code: '[map { $_ * 2 } 1 .. 10]', status: 'ok' },
-  { lang: 'perl', code: 'open my $f, "+>", "file"; print $f "x" x 9000; -s $f', status: 'ok' },
-  { lang: 'perl', code: 'use List::Util "sum"; sum 1 .. 100', status: 'ok' },
-  { lang: 'perl', code: 'die "no"', status: 'died' },
-  { lang: 'js', code: '({ list: [1, 2, 3] })', status: 'ok' },
-  { lang: 'js', code: 'new Promise((done) => setTimeout(done, 1))', status: 'ok' },
-  { lang: 'js', code: 'null.x', status: 'died' },
-];
+type Kinds = Partial<Record<SampleName, string>>;
 
-const RUNAWAYS: Kind[] = [
-  { lang: 'perl', code: '1 while 1', status: 'timeout' },
-  { lang: 'perl', code: 'sleep', status: 'timeout' },
-  { lang: 'perl', code: 'my @all; push @all, "x" x 1e6 while 1', status: 'memory' },
-  { lang: 'perl', code: 'print "x" x 1000 while 1', status: 'output' },
-  { lang: 'perl', code: 'unpack "P8", pack "L", 0xfffffff0', status: 'crashed' },
-  { lang: 'js', code: 'for (;;);', status: 'timeout' },
-  { lang: 'js', code: '(7n ** (10n ** 8n)).toString()', status: 'timeout' },
-  { lang: 'js', code: 'for (const all = []; ; ) all.push(Array(1e6).fill(1))', status: 'memory' },
-  { lang: 'js', code: 'for (;;) print("x".repeat(1000))', status: 'output' },
-];
+/** Samples, and the statuses that each may end with. */
+const ORDINARY: Kinds = { 'one-liner': 'ok', leave: 'ok', zone: 'ok', error: 'died' };
+const RUNAWAYS: Kinds = {
+  loop: 'timeout',
+  sleep: 'timeout',
+  hog: 'memory',
+  fill: 'memory',
+  flood: 'output',
+  recurse: 'died memory crashed',
+};
 
-const server = await Server.start({ EVAL_WORKERS: '2', EVAL_TIMEOUT_MS: '500', EVAL_MEMORY_MB: '64' });
+const server = await Server.start({ EVAL_WORKERS: '2', EVAL_TIMEOUT_MS: '1000', EVAL_MEMORY_MB: '64' });
 const counts: Record<string, number> = {};
 const faults: string[] = [];
 const residentMb: number[] = [];
@@ -49,24 +37,28 @@ function pick<T>(items: readonly T[]): T {
 }
 
 /** A killed worker may take a snippet with it before it has printed, and a busy machine may run any out of time. */
-function isRight(reply: Reply, kind: Kind, mark: string): boolean {
+function isRight(reply: Reply, name: SampleName, mark: string): boolean {
   const isOwn = reply.stdout?.startsWith(mark) === true && reply.stdout.lastIndexOf('#') === 0;
-  if (reply.status === kind.status) return isOwn;
-  const excused = reply.status === 'timeout' ? RUNAWAYS.includes(kind) : /SIGKILL/.test(reply.error ?? '');
+  if (`${ORDINARY[name] ?? RUNAWAYS[name]}`.split(' ').includes(reply.status ?? '')) return isOwn;
+  const excused = reply.status === 'timeout' ? name in RUNAWAYS : /SIGKILL/.test(reply.error ?? '');
   return excused && (isOwn || reply.stdout === '');
 }
 
 async function client(): Promise<void> {
   while (sent < TOTAL) {
     const number = ++sent;
-    const kind = pick(number % RUNAWAY_EVERY === 0 ? RUNAWAYS : ORDINARY);
+    const { row, code, marked } = SAMPLES[
+      randomInt(3) === 0 ? 0 : Math.floor(number / TURN) % SAMPLES.length
+    ] as Samples;
+    const names = Object.keys(number % RUNAWAY_EVERY === 0 ? RUNAWAYS : ORDINARY) as SampleName[];
+    const name = pick(names.filter((each) => code[each]));
     const mark = `#${number};`;
     const reply = await server
-      .ask(kind.lang, `print("${mark}"); ${kind.code}`)
+      .ask(row.name, marked(mark, code[name] ?? ''))
       .catch((error): Reply => ({ error: `${error}` }));
     const status = reply.status ?? 'no reply';
     counts[status] = (counts[status] ?? 0) + 1;
-    if (!isRight(reply, kind, mark)) faults.push(`${mark} ${kind.code}: ${JSON.stringify(reply).slice(0, 200)}`);
+    if (!isRight(reply, name, mark)) faults.push(`${mark} ${row.name} ${name}: ${JSON.stringify(reply).slice(0, 200)}`);
     residentMb.push(megabytesOf(server.pid, 'status', 'VmRSS'));
     if (residentMb.length % 1000 === 0)
       console.log(`${residentMb.length} answered, parent at ${residentAfter(residentMb.length).toFixed(0)} MB`);

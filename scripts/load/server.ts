@@ -24,7 +24,7 @@ export class Server {
   readonly #port: number;
 
   private constructor(port: number, settings: Record<string, string>) {
-    const env = { LOG_LEVEL: 'error', ...settings, EVAL_SERVER_LISTEN: `${HOST}:${port}` };
+    const env = { PATH: process.env.PATH, LOG_LEVEL: 'error', ...settings, EVAL_SERVER_LISTEN: `${HOST}:${port}` };
     this.#port = port;
     this.#process = spawn(MACHINE_NODE, [PROGRAM, 'serve', '--config', '/dev/null'], { env, stdio: 'inherit' });
     process.on('exit', () => this.#process.kill());
