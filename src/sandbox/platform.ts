@@ -61,9 +61,12 @@ function shortfall({ platform, arch, glibc, libstdcxx, compiledHere }: Host): st
   return 'and the libstdc++ of GCC 12 or later, but this host has an older one';
 }
 
+let known: Host | undefined;
+
 /** Null where workers can run, and otherwise one line that names the need. */
-export function unmetNeed(host: Host = thisHost()): string | null {
-  const fault = shortfall(host);
+export function unmetNeed(host?: Host): string | null {
+  known ??= thisHost();
+  const fault = shortfall(host ?? known);
   if (fault === null) return null;
   return `the sandbox needs Linux with glibc 2.${GLIBC_MINOR} or later, ${fault}: use Debian 12, Ubuntu 22.04 or the container`;
 }
