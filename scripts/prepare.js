@@ -1,5 +1,5 @@
 // Builds dist/ when npm installs or packs a checkout. Plain JavaScript, since our own Node may not be there yet.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, realpathSync, rmSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -28,11 +28,22 @@ function mendGlobalGitInstall(destination) {
   rmSync(join(destination, 'package-lock.json'));
 }
 
+/** The build runs on the pinned Node, which npm puts first in PATH. */
+function requireBuildNode() {
+  const { stdout } = spawnSync('node', ['--print', 'process.features.typescript'], { encoding: 'utf8' });
+  if (/^(strip|transform)/.test(stdout ?? '')) return;
+  console.error(
+    'sandcamel: the pinned Node does not run here: use Linux with glibc 2.34 or later, not Alpine, or the container',
+  );
+  process.exit(1);
+}
+
 const installed = join(npm_config_global_prefix ?? '', 'lib', 'node_modules', npm_package_name);
 const inGlobalGitClone = _PACOTE_NO_PREPARE_ !== undefined && npm_config_global === 'true';
 
 if (inGlobalGitClone && existsSync(installed) && realpathSync(installed) === realpathSync('.')) {
   mendGlobalGitInstall(installed);
 } else {
+  requireBuildNode();
   npm('.', 'run', 'build');
 }

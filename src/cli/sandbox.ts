@@ -1,11 +1,14 @@
 import { languageOptions, offeredLanguages } from '../config/language-settings.ts';
+import { unmetNeed } from '../sandbox/platform.ts';
 import { createSandbox } from '../sandbox/pool.ts';
 import type { LocalSandbox, SandboxOptions } from '../sandbox/types.ts';
-import type { CommandContext } from './context.ts';
+import { type CommandContext, CommandError } from './context.ts';
 
 /** Workers of our own, under the limits of the settings. */
 export function localSandbox(context: CommandContext, overrides: SandboxOptions = {}): LocalSandbox {
   const { settings } = context;
+  const need = unmetNeed();
+  if (need) throw new CommandError(need);
   return createSandbox({
     timeoutMs: settings.EVAL_TIMEOUT_MS,
     memoryMb: settings.EVAL_MEMORY_MB,

@@ -1,6 +1,7 @@
 import { type After, Crew } from './crew.ts';
 import type { WorkerSettings } from './limits.ts';
 import { type Plan, planFor } from './options.ts';
+import { unmetNeed } from './platform.ts';
 import { TurnQueue } from './queue.ts';
 import { encodeRequest } from './request.ts';
 import type { SlotOptions } from './slot.ts';
@@ -35,6 +36,8 @@ interface Task extends Need {
 }
 
 export function createSandbox(options: SandboxOptions = {}): LocalSandbox {
+  const need = unmetNeed();
+  if (need) throw new Error(need);
   return new Pool(options, spawnWorker);
 }
 
