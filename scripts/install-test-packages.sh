@@ -2,7 +2,7 @@
 # Installs those of the Debian packages that the tests need which are missing. Needs root or sudo only then.
 set -eu
 
-DAEMONS='ngircd inspircd atheme-services haproxy'
+DAEMONS='ngircd inspircd atheme-services haproxy znc'
 TOOLS='chromium lua5.4 openssl perl php-cli python3 ruby tzdata'
 PERL_MODULES='
   libcapture-tiny-perl libcgi-pm-perl libdata-dump-perl libdata-munge-perl libdata-printer-perl
