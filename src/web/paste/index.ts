@@ -40,6 +40,9 @@ const HEADERS = {
   'X-Robots-Tag': 'noindex, nofollow',
 };
 
+/** An id, and any punctuation after it: a chat client may take along the bracket that follows a link. */
+const LAST_PART = /\/([a-z\d]+)(\.txt)?(?:[^a-z\d/%]|%[01]\w|%2[\dA-E]|%3[A-F]|%[57][B-F]|%60|%[89A-F]\w)*$/i;
+
 export function createPastePages({ baseUrl, now = Date.now }: PasteOptions): PastePages {
   const base = baseUrl.replace(/\/+$/, '');
   const ids = createPasteIds();
@@ -76,7 +79,6 @@ export function createPastePages({ baseUrl, now = Date.now }: PasteOptions): Pas
 /** Only the path's last part counts, so a proxy in front may keep the base address's prefix or strip it. */
 function readRequest({ url = '', headers }: IncomingMessage): { id: string; wantsHtml: boolean } {
   const [path = ''] = url.split('?', 1);
-  const name = path.slice(path.lastIndexOf('/') + 1);
-  const id = name.replace(/\.txt$/, '');
-  return { id, wantsHtml: id === name && (headers.accept ?? '').includes('text/html') };
+  const [, id = '', suffix] = LAST_PART.exec(path) ?? [];
+  return { id, wantsHtml: !suffix && (headers.accept ?? '').includes('text/html') };
 }
