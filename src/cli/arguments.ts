@@ -51,7 +51,7 @@ export function parseArguments(argv: string[]): Arguments {
   const [name, ...operands] = words;
   const command = name !== undefined && isCommandName(name) ? name : undefined;
 
-  if (name !== undefined && command === undefined) {
+  if (name !== undefined && command === undefined && name !== 'help' && name !== 'version') {
     problems.push(`unknown command "${name}": the commands are ${Object.keys(COMMANDS).join(', ')}`);
   } else {
     const allowed = [...COMMON_OPTIONS, ...(command ? COMMANDS[command].options : [])];
@@ -63,7 +63,7 @@ export function parseArguments(argv: string[]): Arguments {
       if (operands.length > 1) problems.push('eval takes CODE as one argument: put it in quotes');
       if (operands[0] === '-' && options.has('stdin'))
         problems.push('stdin can hold the code (-) or its input (--stdin), not both');
-    } else if (operands.length > 0) {
+    } else if (command && operands.length > 0) {
       problems.push(`${command} takes no arguments, but got "${operands.join(' ')}"`);
     }
   }
@@ -74,8 +74,8 @@ export function parseArguments(argv: string[]): Arguments {
   return {
     command,
     config: options.get('config'),
-    help: options.has('help'),
-    version: options.has('version'),
+    help: options.has('help') || name === 'help',
+    version: options.has('version') || name === 'version',
     json: options.has('json'),
     stdin: options.has('stdin'),
     language: language ?? DEFAULT_LANGUAGE.name,

@@ -1,6 +1,6 @@
 import { inWords } from '../capture/text.ts';
 import type { SettingName } from '../config/schema.ts';
-import { LANGUAGES } from '../languages/index.ts';
+import { LANGUAGES, withoutTools } from '../languages/index.ts';
 import type { CommandModule, CommandName } from './context.ts';
 import type { OptionName } from './options.ts';
 
@@ -60,7 +60,7 @@ export function isCommandName(name: string): name is CommandName {
 
 export function helpText(): string {
   const commands = Object.values(COMMANDS).map(({ usage, about }) => `  ${usage}\n      ${about}`);
-  const titles = LANGUAGES.map(({ title }) => title);
+  const titles = withoutTools(LANGUAGES).map(({ title }) => title);
   return `Usage: sandcamel [COMMAND] [--config FILE]
 
 An IRC bot that runs ${inWords(titles, 'and')} snippets in a sandbox.
@@ -71,7 +71,7 @@ ${commands.join('\n')}
 
 Options:
   --config FILE   The env file with the settings (default: .env). The environment wins over it.
-  -h, --help      Show this help.
+  -h, --help      Show this help, as sandcamel help does.
   -V, --version   Show the version.
 `;
 }

@@ -10,6 +10,7 @@ test('--help and --version need no valid settings', async () => {
   assert.deepEqual(await sandcamel(['--version'], { env }), { code: 0, stdout: `${manifest.version}\n`, stderr: '' });
   const { code, stdout } = await sandcamel(['eval', '--help'], { env });
   assert.equal(code, 0);
+  assert.deepEqual(await sandcamel(['help'], { env }), { code, stdout, stderr: '' });
   for (const word of ['irc', 'console', 'eval', 'serve', 'check', '--config'])
     assert.match(stdout, new RegExp(`^  ${word}`, 'm'));
 });
@@ -59,7 +60,7 @@ test('bad usage names its cause', () => {
     ['constructor', /unknown command/],
     ['eval', /needs CODE/],
     ['eval 1 + 2', /put it in quotes/],
-    ['eval --lang ruby 1', /--lang must be perl or js/],
+    ['eval --lang cobol 1', /--lang must be perl, js.* not "cobol"/],
     ['eval --stdin -', /not both/],
     ['eval --jsno 1', /unknown option --jsno/],
     ['check --config', /--config needs a value/],
