@@ -1,10 +1,14 @@
 import { byteLength } from '../capture/text.ts';
 import type { TableRow } from '../languages/index.ts';
 import { type Log, Refusal, type Sandbox } from '../sandbox/types.ts';
-import { type Call, type Command, usageHint, type Workings } from './commands/command.ts';
+import { type Answer, type Call, type Command, usageHint, type Workings } from './commands/command.ts';
 import { moreCommand } from './commands/more.ts';
+import { CLIPPED, POINTER } from './commands/notice.ts';
+import { createFetchCode } from './fetch-code.ts';
+import { stripFormatting } from './formatting.ts';
 import { readInvocation } from './invocation.ts';
 import { Access } from './manners/access.ts';
+import { createGreeter } from './manners/greeter.ts';
 import { LoopBreaker } from './manners/loop-breaker.ts';
 import { createRateLimit } from './manners/rate-limit.ts';
 import { type Clock, createMemory } from './memory.ts';
@@ -31,6 +35,8 @@ export interface BotOptions {
   admins: readonly string[];
   ignore: readonly string[];
   relayNicks: readonly string[];
+  /** A snippet may be the address of code that starts with one of these. */
+  codeUrlPrefixes: readonly string[];
   /** Told of each command that the bot turns down itself, before it reaches the sandbox. */
   onRefusal?(reason: 'rate-limit' | 'loop'): void;
   /** Monotonic milliseconds. */
@@ -41,7 +47,10 @@ export interface Bot {
   respond: Responder;
 }
 
-async function runCommand(command: Command, call: Call, log: Log): Promise<string | null> {
+/** How matterbridge ends a message that it has cut. */
+const CLIPPED_MARK = /<clipped message>[\s\p{DI}]*$/u;
+
+async function runCommand(command: Command, call: Call, log: Log): Promise<Answer | null> {
   const { access, prefix } = call.bot;
   if (command.adminsOnly && !access.isAdmin(call.person)) return `${prefix}${command.name} is only for my admins`;
   if (command.needsArgument && call.argument === '') return usageHint(command, prefix);
@@ -61,6 +70,7 @@ export function createBot(options: BotOptions): Bot {
   const offer = createOffer(options.languages);
   const access = new Access(options.admins, options.ignore, network);
   const rateLimit = createRateLimit(options.rateLimitPerMinute, now, network);
+  const shouldGreet = createGreeter(now, network);
   const loops = options.breakLoops ? new LoopBreaker(now) : null;
   const bot: Workings = {
     sandbox,
@@ -70,6 +80,7 @@ export function createBot(options: BotOptions): Bot {
     prefix,
     access,
     offer,
+    fetchCode: options.codeUrlPrefixes.length > 0 ? createFetchCode(options.codeUrlPrefixes) : null,
     memory: createMemory(now),
     uptimeMs: () => now() - startedAt,
   };
@@ -82,10 +93,13 @@ export function createBot(options: BotOptions): Bot {
     const invocation = readInvocation(text, { offer, prefix, network, inPrivate: channel === null, bareCode });
     if (!invocation || access.isIgnored(person)) return null;
 
-    const { command, flags, argument, addressed } = invocation;
+    const { flags, argument, addressed, isBare } = invocation;
+    const command = CLIPPED_MARK.test(stripFormatting(text)) ? CLIPPED : invocation.command;
     const conversation = `${network.fold(channel ?? '')} ${person.id}`;
     const salutation = channel === null ? '' : `${person.name}: `;
     const reply = (answer: string): string => fitLine(salutation + answer, replyBytes);
+
+    if (invocation.command === POINTER) return shouldGreet(person) ? reply(POINTER.describe(prefix)) : null;
 
     // Reading long output repeats a line too, but it comes to an end.
     const readsOn = command === moreCommand && bot.memory.unseen.has(conversation);
@@ -110,12 +124,12 @@ export function createBot(options: BotOptions): Bot {
     const maxBytes = replyBytes - byteLength(visible(salutation));
     const answer = await runCommand(
       command,
-      { bot, person, channel, conversation, flags, argument, maxBytes, signal },
+      { bot, person, channel, conversation, flags, argument, isBare, maxBytes, signal },
       log,
     );
     if (answer === null) return null;
     loops?.replied(conversation);
-    return reply(answer);
+    return typeof answer === 'string' ? reply(answer) : fitLine(`${answer.to}: ${answer.text}`, replyBytes);
   };
 
   return { respond };

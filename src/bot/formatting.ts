@@ -5,8 +5,13 @@ const CODE_OR_CHARACTER = new RegExp(`(${CODE.source})|[^]`, 'gi');
 
 export const RESET = '\x0f';
 
-export function hasFormatting(text: string): boolean {
+function hasFormatting(text: string): boolean {
   return text.search(EVERY_CODE) !== -1;
+}
+
+/** Ends any formatting that is still on, so that it does not run into what follows. */
+export function withReset(text: string): string {
+  return hasFormatting(text.slice(text.lastIndexOf(RESET) + 1)) ? text + RESET : text;
 }
 
 export function replaceFormatting(text: string, replacement: (code: string) => string): string {

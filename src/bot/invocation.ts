@@ -1,16 +1,15 @@
-import type { Command } from './commands/command.ts';
-import { lookUp } from './commands/look-up.ts';
-import { sliceFormatted, stripFormatting } from './formatting.ts';
-import type { Flag } from './memory.ts';
+import { NO_SUCH_COMMAND, POINTER } from './commands/notice.ts';
+import { stripFormatting } from './formatting.ts';
 import type { Offer } from './offer.ts';
+import { readFence } from './pasted.ts';
+import { type Named, readPrefixed, readUnprefixed, restOf, skipBlanks } from './read-command.ts';
 import type { Network } from './types.ts';
 
-export interface Invocation {
-  command: Command;
-  flags: readonly Flag[];
-  argument: string;
+export interface Invocation extends Named {
   /** The line began with the bot's nick, and went on with a command's name or with bare code. */
   addressed: 'command' | 'code' | null;
+  /** No command was named, so the argument may be talk rather than code. */
+  isBare: boolean;
 }
 
 export interface Listening {
@@ -22,47 +21,53 @@ export interface Listening {
   bareCode: boolean;
 }
 
-const ADDRESS = /^\s*@?([^\s:,]+)\s*[:,](?!:)/;
+type Reading = Omit<Invocation, 'addressed'>;
 
-/** A command's name, which ends at white space, a colon, or the slash of `s/`. */
-const NAME = /^(?:(s)(?=\/)|([a-z]+)(?::(?!:)|\s|$))/i;
+/** `nick:`, `nick,` and `@nick` start any line for us. The nick alone does so only before `help`. */
+const ADDRESS = /^(?:@?([^\s:,]+)\s*[:,](?!:)|@([^\s:,]+)(?:\s|$)|(\S+)\s+(?=help(?: \S+)?[\s?!.]*$))/i;
+const LABEL = /^([a-z][a-z\d_.]*) ?:(?!:|\/\/)(.*)$/s;
 
-type Named = Omit<Invocation, 'addressed'>;
-
-function readCommand(text: string, start: number, offer: Offer): Named | null {
-  const [head = '', beforeSlash, word] = NAME.exec(stripFormatting(text).slice(start)) ?? [];
-  const found = lookUp([...offer.commands, ...offer.withheld], beforeSlash ? 's/' : (word ?? ''));
-  return found && { ...found, argument: sliceFormatted(text, start + head.length) };
+/** Where the line goes on after our nick, or null if it does not start with that. */
+function afterAddress(text: string, network: Network): number | null {
+  const start = skipBlanks(text, 0);
+  const [address = '', ...nicks] = ADDRESS.exec(stripFormatting(text).slice(start)) ?? [];
+  const nick = nicks.find(Boolean)?.replace(/\p{DI}/gu, '');
+  return nick !== undefined && network.fold(nick) === network.fold(network.nick()) ? start + address.length : null;
 }
 
-function readPrefixed(text: string, prefix: string, offer: Offer): Named | null {
-  const plain = stripFormatting(text);
-  const start = plain.search(/\S/);
-  return plain.startsWith(prefix, start) ? readCommand(text, start + prefix.length, offer) : null;
+function asCode(code: string, offer: Offer): Reading | null {
+  const tagged = readFence(code)?.row?.commands[0].name;
+  const command = [...offer.commands, ...offer.withheld].find(({ name }) => name === tagged) ?? offer.main?.command;
+  return command ? { command, flags: [], argument: code, isBare: true } : null;
 }
 
-function readUnprefixed(text: string, offer: Offer): Named | null {
-  const named = readCommand(text, stripFormatting(text).search(/\S/), offer);
-  return named?.command.isMeant?.(named.argument) === false ? null : named;
+/** A line that is known to be for us: a command, with or without the prefix, or else code. */
+function readOurs(text: string, start: number, { offer, prefix }: Listening, atPrompt: boolean): Reading | null {
+  const prefixed = readPrefixed(text, start, prefix, offer);
+  if (prefixed) return { ...prefixed, isBare: false };
+
+  const code = restOf(text, start);
+  const chat = offer.main?.row.chat;
+  const [, word, rest = ''] = LABEL.exec(code) ?? [];
+  const labelIsCode = word === undefined ? undefined : chat?.ownsWord?.(word, rest);
+  const named = readUnprefixed(text, start, offer);
+  // `js: "next js"` jumps nowhere.
+  const isCode = (labelIsCode && !named?.command.flags) || (atPrompt && chat?.isSurelyCode?.(code));
+  if (named && !isCode) return { ...named, isBare: false };
+  if (labelIsCode === false) return { command: NO_SUCH_COMMAND, flags: [], argument: '', isBare: true };
+  return asCode(code, offer);
 }
 
-function asCode(text: string, { main }: Offer): Named | null {
-  return main && { command: main.command, flags: [], argument: sliceFormatted(text, 0) };
-}
-
-function read(text: string, { offer, prefix, network, inPrivate, bareCode }: Listening): Invocation | null {
-  const [address = '', nick] = ADDRESS.exec(stripFormatting(text)) ?? [];
-  if (nick !== undefined && network.fold(nick) === network.fold(network.nick())) {
-    const rest = sliceFormatted(text, address.length);
-    const command = readPrefixed(rest, prefix, offer) ?? readUnprefixed(rest, offer);
-    const named = command ?? asCode(rest, offer);
-    return named && { ...named, addressed: command ? 'command' : 'code' };
+function read(text: string, listening: Listening): Invocation | null {
+  const { offer, prefix, network, inPrivate, bareCode } = listening;
+  const start = afterAddress(text, network);
+  if (start !== null || bareCode) {
+    const reading = readOurs(text, start ?? 0, listening, start === null);
+    return reading && { ...reading, addressed: start === null ? null : reading.isBare ? 'code' : 'command' };
   }
-  const named =
-    readPrefixed(text, prefix, offer) ??
-    (inPrivate ? readUnprefixed(text, offer) : null) ??
-    (bareCode ? asCode(text, offer) : null);
-  return named && { ...named, addressed: null };
+  const named = readPrefixed(text, 0, prefix, offer) ?? (inPrivate ? readUnprefixed(text, 0, offer) : null);
+  if (named) return { ...named, addressed: null, isBare: false };
+  return inPrivate ? { command: POINTER, flags: [], argument: '', addressed: null, isBare: true } : null;
 }
 
 /** What a line asks of the bot, or null when it is not for us. */

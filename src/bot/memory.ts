@@ -12,6 +12,8 @@ export interface Snippet {
   flags: readonly Flag[];
   /** It followed the interpreter's name, so a leading `-e` is more likely a switch than code. */
   afterProgram: boolean;
+  /** It came from an address, and so is run just as it is. */
+  isFetched?: boolean;
 }
 
 /** What a reply left out. */
@@ -21,10 +23,19 @@ interface Unseen {
   where: string;
 }
 
-/** Both are keyed by person and place, so what was said in private cannot be called up in a channel. */
+/** All that a snippet gave. */
+interface Output {
+  whole: Sections;
+  notes: readonly string[];
+  /** Its paste page, if it has one. */
+  link: string | undefined;
+}
+
+/** Each is keyed by person and place, so what was said in private cannot be called up in a channel. */
 export interface Memory {
   snippets: LRUCache<string, Snippet>;
   unseen: LRUCache<string, Unseen>;
+  outputs: LRUCache<string, Output>;
 }
 
 export type Clock = () => number;
@@ -50,13 +61,14 @@ export function expiringMap<Value extends object>(
   });
 }
 
+function lengthOf({ text, stderr, error }: Sections): number {
+  return text.length + stderr.length + error.length;
+}
+
 export function createMemory(now: Clock): Memory {
   return {
     snippets: expiringMap(now, KEPT_MS, ({ text }) => text.length),
-    unseen: expiringMap(
-      now,
-      KEPT_MS,
-      ({ sections: { text, stderr, error } }) => text.length + stderr.length + error.length,
-    ),
+    unseen: expiringMap(now, KEPT_MS, ({ sections }) => lengthOf(sections)),
+    outputs: expiringMap(now, KEPT_MS, ({ whole }) => lengthOf(whole)),
   };
 }

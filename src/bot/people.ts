@@ -19,11 +19,18 @@ export interface Person {
 const RELAYED = /^\s*(?:\[[^\]]{1,30}\]\s*)?(?:<([^>]{1,100})>|\[([^\]]{1,100}|\S{1,100})\]):?\s/;
 const MAX_NAME_CHARACTERS = 30;
 
+const SERVICE = /^[a-z]+serv(?![a-z])/i;
+
+/** ChanServ and its like, and a bouncer's `*status`. */
+export function isService(nick: string): boolean {
+  return SERVICE.test(nick) || nick.startsWith('*');
+}
+
 /** A relayed name can be any text, and a line that starts `!op …` or `ChanServ: op …` is an order to services. */
 function harmlessName(name: string): string {
   const word = name.replace(/^[^\p{L}\p{N}_[]+/u, '').replace(/[^\p{L}\p{M}\p{N}_[\]|.-]+/gu, '_');
   const short = [...word].slice(0, MAX_NAME_CHARACTERS).join('');
-  return short.replace(/^[a-z]+serv(?![a-z])/i, '$&_') || 'someone';
+  return short.replace(SERVICE, '$&_') || 'someone';
 }
 
 function onIrc(sender: Sender, { fold }: Pick<Network, 'fold'>): Person {

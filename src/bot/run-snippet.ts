@@ -1,19 +1,24 @@
 import { byteLength } from '../capture/text.ts';
 import { rowOf } from '../languages/index.ts';
-import { MAX_CODE_BYTES, Refusal, type Request } from '../sandbox/types.ts';
+import { type Evaluation, MAX_CODE_BYTES, Refusal, type Request } from '../sandbox/types.ts';
 import type { Call } from './commands/command.ts';
+import { POINTER } from './commands/notice.ts';
+import { withHint } from './hints/index.ts';
 import type { Snippet } from './memory.ts';
 import { countSectionLines, layOut } from './reply/layout.ts';
 import { describeOutcome, NEWLINE_SIGN } from './reply/outcome.ts';
+import { isTalk } from './talk.ts';
 
-function toRequest({ language, text, flags, afterProgram }: Snippet): Request {
-  const code = text.replaceAll(NEWLINE_SIGN, '\n');
+function toRequest({ language, text, flags, afterProgram, isFetched }: Snippet): Request {
+  const code = isFetched ? text : text.replaceAll(NEWLINE_SIGN, '\n');
   const row = rowOf(language);
-  const commandLine = row.commandLine?.read(
-    code,
-    afterProgram,
-    row.flags.filter((flag) => flags.includes(flag)),
-  );
+  const commandLine =
+    !isFetched &&
+    row.commandLine?.read(
+      code,
+      afterProgram,
+      row.flags.filter((flag) => flags.includes(flag)),
+    );
   if (commandLine) return { language, ...commandLine };
   return {
     language,
@@ -24,19 +29,30 @@ function toRequest({ language, text, flags, afterProgram }: Snippet): Request {
   };
 }
 
-/** Evaluates a snippet and makes its reply. Remembers the snippet for a redo, and what was left out for `!more`. */
+export function evaluateFor({ bot, person, channel, signal }: Call, request: Request): Promise<Evaluation> {
+  return bot.sandbox.evaluate(request, { owner: person.id, where: channel ?? 'private', signal });
+}
+
+function startAfresh(snippet: Snippet, { bot: { memory }, conversation }: Call): void {
+  memory.snippets.set(conversation, snippet);
+  memory.unseen.delete(conversation);
+  memory.outputs.delete(conversation);
+}
+
+/** Evaluates a snippet and makes its reply. Remembers the snippet for a redo, and its output for `!more` and `!all`. */
 export async function runSnippet(snippet: Snippet, call: Call): Promise<string> {
-  const { sandbox, pastes, memory, prefix } = call.bot;
+  const { pastes, memory, prefix } = call.bot;
   const { flags } = snippet;
   if (byteLength(snippet.text) > MAX_CODE_BYTES) {
     throw new Refusal('too-large', `the code is longer than ${MAX_CODE_BYTES / 1024} KB`);
   }
-  memory.snippets.set(call.conversation, snippet);
-  memory.unseen.delete(call.conversation);
-
+  // A word of thanks must not cost someone the rest of their output.
+  const mayBeTalk = call.isBare && isTalk(snippet);
+  if (!mayBeTalk) startAfresh(snippet, call);
   const request = toRequest(snippet);
-  const options = { owner: call.person.id, where: call.channel ?? 'private', signal: call.signal };
-  const evaluation = await sandbox.evaluate(request, options);
+  const evaluation = await evaluateFor(call, request);
+  if (mayBeTalk && evaluation.status === 'died' && evaluation.stdout === '') return POINTER.describe(prefix);
+  if (mayBeTalk) startAfresh(snippet, call);
 
   let link: string | undefined;
   const whereToSeeMore = (): string => {
@@ -44,19 +60,21 @@ export async function runSnippet(snippet: Snippet, call: Call): Promise<string> 
     return link ?? `${prefix}more`;
   };
 
-  const { sections, notes } = describeOutcome(request, evaluation, flags.includes('joinLines'));
-  if (flags.includes('paste') && !pastes) notes.push('paste pages are off');
-  if (flags.includes('time')) notes.push(`${evaluation.realTimeMs.toFixed(1)} ms`);
+  const { sections, whole, notes } = describeOutcome(request, evaluation, flags.includes('joinLines'));
+  const lastNotes = [...notes];
+  if (flags.includes('paste') && !pastes) lastNotes.push('paste pages are off');
+  if (flags.includes('time')) lastNotes.push(`${evaluation.realTimeMs.toFixed(1)} ms`);
   const { line, unseen } = layOut({
     sections,
     otherLines: 0,
     whereToSeeMore,
     noteWhenWhole: flags.includes('paste') && pastes ? whereToSeeMore() : null,
-    lastNotes: notes,
+    lastNotes,
     maxBytes: call.maxBytes,
   });
 
   if (countSectionLines(unseen) === 0) memory.unseen.delete(call.conversation);
   else memory.unseen.set(call.conversation, { sections: unseen, where: whereToSeeMore() });
-  return line;
+  memory.outputs.set(call.conversation, { whole, notes, link });
+  return withHint(line, { request, evaluation, sections, prefix }, call.maxBytes);
 }

@@ -28,6 +28,7 @@ export function botFor({ settings, log }: CommandContext, services: Services, ne
     admins: settings.ADMINS,
     ignore: settings.IGNORE,
     relayNicks: settings.RELAY_NICKS,
+    codeUrlPrefixes: settings.CODE_URL_PREFIXES,
     onRefusal: (reason) => services.metrics.refused(reason),
   });
 }

@@ -21,7 +21,7 @@ const NOTE_STYLES: readonly [RegExp, keyof typeof STYLES][] = [
   [/^\[(?:error: |exit \d|timed out|out of memory|output limit|crashed)/, 'failure'],
 ];
 const BEFORE_NOTE =
-  / (?=\[(?:\+\d+ lines?: |stderr: |error: |exit \d|timed out|out of memory|output limit|crashed|blank output|no output|paste pages|[\d.]+ ms\]))/;
+  / (?=\[(?:\+\d+ lines?: |stderr: |error: |exit \d|timed out|out of memory|output limit|crashed|blank output|no output|paste pages|hint: |from |[\d.]+ ms\]))/;
 
 function select(...parameters: (string | number)[]): string {
   return `\x1b[${parameters.join(';')}m`;

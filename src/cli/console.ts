@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline';
 import type { Network, Sender } from '../bot/types.ts';
+import { offeredLanguages } from '../config/language-settings.ts';
 import { decodeChat } from '../irc/line-reader.ts';
 import { botFor } from './chat.ts';
 import { type Ask, converse } from './console-terminal.ts';
@@ -18,6 +19,7 @@ function consoleNetwork(nick: string): Network {
     fold: (name) => name.toLowerCase(),
     join: noChannels,
     part: noChannels,
+    hasMember: (_, name) => name.toLowerCase() === YOU.nick,
     describe: () => 'on the console',
   };
 }
@@ -41,7 +43,7 @@ export async function run(context: CommandContext): Promise<number> {
       bot.respond({ text, sender: YOU, channel: '#console', replyBytes: REPLY_BYTES }, signal);
     if (onTerminal) {
       const terminal = { input: process.stdin, output: process.stdout, colour: process.stdout.hasColors() };
-      await converse(ask, terminal, COMMAND_PREFIX);
+      await converse(ask, terminal, COMMAND_PREFIX, offeredLanguages(context.settings));
     } else {
       await answerPipedLines(ask);
     }

@@ -12,6 +12,37 @@ export interface LanguageCommand {
   describe(prefix: string): string;
 }
 
+/** A chat command that answers a question about a language. The answer is the first line that `code` prints. */
+export interface Lookup extends LanguageCommand {
+  /** What stands for the argument in its usage. */
+  takes: string;
+  /** A snippet, which gets the argument as its input. */
+  code: string;
+  /** The argument may be an invisible character or a special space, so only plain spaces are trimmed. */
+  takesAnyCharacter?: true;
+}
+
+/** A character of a failed snippet that only looks like one that code is written with. */
+export interface Suspect {
+  character: string;
+  /** It seems to stand in a string, a pattern or a comment. */
+  isQuoted: boolean;
+}
+
+/** What lets the bot tell a language's code from talk, and explain an answer that would mislead. */
+export interface ChatSense {
+  /** For a language with labels: whether `word:` before `rest` is part of the code, rather than an unknown command. */
+  ownsWord?(word: string, rest: string): boolean;
+  /** Whether this is surely code, though it is all words or starts with a command's name. */
+  isSurelyCode?(text: string): boolean;
+  /** Matches the start of a command with which other bots ask for another version of the language. */
+  otherVersion?: RegExp;
+  /** Whether this character is the cause of this error. By default, an unquoted one is taken for that of a syntax error. */
+  stumblesOn?(message: string, suspect: Suspect): boolean;
+  /** For a language with the flag `list`: whether, without it, the code's value is not the list that it seems to be. */
+  endsInList?(code: string): boolean;
+}
+
 /** A highlight.js grammar. Its own type is not named, since users of the package do not have that library. */
 export interface Syntax {
   name: string;
@@ -75,6 +106,8 @@ export interface LanguageRow<Name extends string = string, Options = object> {
   /** What its users say that a snippet did when it ended with an error. */
   failed: string;
   commands: readonly [LanguageCommand, ...LanguageCommand[]];
+  lookups?: readonly Lookup[];
+  chat?: ChatSense;
   /** The lines of an error that are worth a chat's room, with the most telling one first. */
   shortenError?(lines: readonly string[]): string[];
   /** For a language whose requests may have `argv`. */

@@ -37,6 +37,7 @@ export function startChat({ evaluate = ({ code }) => ({ value: code }), members 
     admins: [],
     ignore: [],
     relayNicks: [],
+    codeUrlPrefixes: [],
     ...options,
   });
 

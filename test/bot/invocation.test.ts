@@ -17,6 +17,7 @@ test('commands start with the prefix or the nick, in any case', () =>
     ['SAND{CAMEL}, 1', 'ann: 1'],
     ['@sand[camel]:js: 1', 'ann: 1'],
     ['sand[camel]: !eval 1', 'ann: 1'],
+    ['@sand[camel] 1', 'ann: 1'],
     ['sand[camel]:', 'ann: usage: !eval CODE'],
     ['!js', 'ann: usage: !js CODE'],
   ]));
@@ -24,7 +25,7 @@ test('commands start with the prefix or the nick, in any case', () =>
 test('what is not for us gets silence', () =>
   assertReplies(
     ['', '!', '! eval 1', '!karma', '!evaluate 1', '!ljs 1', '!morenl', '!constructor', '!s', 'eval 1', 'say !eval 1']
-      .concat('sand[camel] is nice', 'sand[camel]2: 1', 'sand[camel]::x')
+      .concat('sand[camel] is nice', 'sand[camel]2: 1', 'sand[camel]::x', '@sand[camel]2 1', 'sand[camel] helps me')
       .map((line) => [line, null]),
   ));
 
@@ -35,17 +36,31 @@ test('Perl that starts like a command is code when addressed', () =>
     ),
   ));
 
-test('in private the prefix is optional, the reply has no nick, and chatter gets silence', () =>
+test('in private the prefix is optional, the reply has no nick, and chatter gets one pointer', () =>
   assertReplies(
     [
       ['eval: 1', '1'],
       ['eval 1', '1'],
       ['!eval 1', '1'],
       ['s/1/2/', '2'],
-      ['hello there', null],
+      ['hello there', 'I am a bot that runs code; try !help'],
+      ['anyone?', null],
     ],
     { channel: null },
   ));
+
+test('a private pointer comes again after half an hour, and never goes to services or the ignored', async () => {
+  const { say, wait } = startChat({ ignore: ['eve'] });
+  const hello = (who) => say('hello', { channel: null, ...who });
+  assert.match(await hello(), /!help/);
+  wait(29 * 60_000);
+  assert.equal(await hello(), null);
+  assert.equal(await hello({ nick: 'ann2', user: 'ann', host: 'ann.example' }), null);
+  assert.match(await hello({ nick: 'bob', host: 'ann.example' }), /!help/);
+  wait(60_000);
+  assert.match(await hello(), /!help/);
+  for (const nick of ['NickServ', '*status', 'eve']) assert.equal(await hello({ nick }), null);
+});
 
 test('another prefix is used in hints too', () =>
   assertReplies(

@@ -4,6 +4,7 @@ import { PassThrough } from 'node:stream';
 import { test } from 'node:test';
 import { colourReply } from '../../src/cli/console-colour.ts';
 import { converse } from '../../src/cli/console-terminal.ts';
+import { LANGUAGES } from '../../src/languages/index.ts';
 import { startChat } from '../bot/chat.ts';
 
 const [UP, CTRL_C, CTRL_D] = ['\x1b[A', '\x03', '\x04'];
@@ -19,7 +20,7 @@ test('on a terminal: bare code, history, Ctrl-C and Ctrl-D', { timeout: 30_000 }
       throw signal.reason;
     },
   });
-  const finished = converse((line, signal) => say(line, { signal }), { input, output, colour: false }, '!');
+  const finished = converse((line, signal) => say(line, { signal }), { input, output, colour: false }, '!', LANGUAGES);
 
   let screen = '';
   output.on('data', (text) => {

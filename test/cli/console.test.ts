@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { runConsole } from './run-console.ts';
 
 const TABLE = /^\| you type \| the bot answers \|\n\|[ |-]+\n((?:\|.*\n)+)/gm;
-const ROW = /^\| `(.+)` \| (?:`(.+)`|nothing\b.*) \|$/;
+const ROW = /^\| (`+)(.+?) ?\1 \| (?:`(.+)`|nothing\b.*) \|$/;
 
 const anyTime = (reply) => reply.replace(/\[\d+\.\d ms\]$/, '[N ms]');
 
@@ -13,7 +13,7 @@ test('every row of docs/commands.md is what the console answers', () => {
   const rows = [...manual.matchAll(TABLE)]
     .flatMap(([, body]) => body.trimEnd().split('\n'))
     .map((row) =>
-      (ROW.exec(row) ?? assert.fail(`not a row: ${row}`)).slice(1).map((cell) => cell?.replaceAll('\\|', '|')),
+      (ROW.exec(row) ?? assert.fail(`not a row: ${row}`)).slice(2).map((cell) => cell?.replaceAll('\\|', '|')),
     );
   assert.equal(rows.filter(([, reply]) => reply).length, manual.match(/\| `you: /g).length);
 

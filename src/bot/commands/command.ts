@@ -1,4 +1,5 @@
 import type { Sandbox } from '../../sandbox/types.ts';
+import type { FetchCode } from '../fetch-code.ts';
 import type { Access } from '../manners/access.ts';
 import type { Flag, Memory } from '../memory.ts';
 import type { Offer } from '../offer.ts';
@@ -13,6 +14,8 @@ export interface Workings {
   access: Access;
   memory: Memory;
   offer: Offer;
+  /** Null when no address is allowed. */
+  fetchCode: FetchCode | null;
   prefix: string;
   version: string;
   uptimeMs(): number;
@@ -28,10 +31,15 @@ export interface Call {
   conversation: string;
   flags: readonly Flag[];
   argument: string;
+  /** No command was named, so the argument may be talk rather than code. */
+  isBare: boolean;
   /** The room for the answer, in UTF-8 bytes. */
   maxBytes: number;
   signal: AbortSignal | undefined;
 }
+
+/** The text for the person who asked, or for another nick. */
+export type Answer = string | { to: string; text: string };
 
 export interface Command {
   name: string;
@@ -44,11 +52,13 @@ export interface Command {
   /** The flags that may be written round the name. */
   flags?: readonly Flag[];
   needsArgument?: boolean;
+  /** The argument may be an invisible character or a special space, so only plain spaces are trimmed. */
+  takesAnyCharacter?: boolean;
   adminsOnly?: boolean;
   /** For a name that is code too: whether, typed without the prefix, it is this command that is meant. */
-  isMeant?(argument: string): boolean;
+  isMeant?(argument: string, offer: Offer): boolean;
   /** Gives the answer, without the nick before it. A `Refusal` that it throws is told to the person. */
-  run(call: Call): string | Promise<string>;
+  run(call: Call): Answer | Promise<Answer>;
 }
 
 export const UNTIL_RESTART = 'until I restart';

@@ -1,6 +1,7 @@
 import { inWords } from '../../capture/text.ts';
 import { type Call, type Command, usageHint } from './command.ts';
 import { lookUp } from './look-up.ts';
+import { NO_SUCH_COMMAND } from './notice.ts';
 
 function overview({ bot: { offer, prefix, access }, person }: Call): string {
   const open = offer.commands.filter((command) => !command.adminsOnly || access.isAdmin(person));
@@ -33,6 +34,6 @@ export const helpCommand: Command = {
     const command = /^flags?$/i.test(name)
       ? offer.main?.command
       : lookUp(offer.commands, name.replace(/^(?:s|s\/.*|redo)$/i, 's/'))?.command;
-    return command ? explain(command, prefix) : `I have no such command; ${prefix}help lists them`;
+    return command ? explain(command, prefix) : NO_SUCH_COMMAND.describe(prefix);
   },
 };

@@ -1,7 +1,7 @@
 import type { TableRow } from '../../languages/index.ts';
 import type { LanguageCommand } from '../../languages/types.ts';
 import type { Flag } from '../memory.ts';
-import { runSnippet } from '../run-snippet.ts';
+import { runTyped } from '../run-typed.ts';
 import type { Command } from './command.ts';
 
 export function flagsOf(row: TableRow): Flag[] {
@@ -18,6 +18,6 @@ export function runCommand(row: TableRow, { name, aliases, describe }: LanguageC
     describe,
     flags: flagsOf(row),
     needsArgument: true,
-    run: (call) => runSnippet({ language: row.name, text: call.argument, flags: call.flags, afterProgram }, call),
+    run: (call) => runTyped({ language: row.name, flags: call.flags, afterProgram }, call),
   };
 }

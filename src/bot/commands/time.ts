@@ -1,5 +1,5 @@
 import type { TableRow } from '../../languages/index.ts';
-import { runSnippet } from '../run-snippet.ts';
+import { runTyped } from '../run-typed.ts';
 import type { Command } from './command.ts';
 import { flagsOf } from './run.ts';
 
@@ -16,7 +16,6 @@ export function timeCommand(row: TableRow): Command {
     flags: flagsOf(row),
     needsArgument: true,
     isMeant: (argument) => !STARTS_WITH_OPERATOR.test(argument),
-    run: (call) =>
-      runSnippet({ language, text: call.argument, flags: [...call.flags, 'time'], afterProgram: false }, call),
+    run: (call) => runTyped({ language, flags: [...call.flags, 'time'], afterProgram: false }, call),
   };
 }

@@ -1,5 +1,5 @@
 import { byteLength, countLines, cutToBytes, ELLIPSIS, firstLine, shareBytes } from '../../capture/text.ts';
-import { cutOutsideCodes, hasFormatting, RESET } from '../formatting.ts';
+import { cutOutsideCodes, RESET, withReset } from '../formatting.ts';
 import { MAX_VISIBLE_GROWTH, visible } from './visible.ts';
 
 /** Lines that are not blank, joined by newlines. A reply shows the first line of each section. */
@@ -27,16 +27,12 @@ export interface Layout {
 
 const SECTION_NAMES = ['text', 'stderr', 'error'] as const;
 
-function mapSections(change: (name: keyof Sections, index: number) => string): Sections {
+export function mapSections(change: (name: keyof Sections, index: number) => string): Sections {
   return { text: change('text', 0), stderr: change('stderr', 1), error: change('error', 2) };
 }
 
 export function countSectionLines(sections: Sections): number {
   return SECTION_NAMES.reduce((sum, name) => sum + countLines(sections[name]), 0);
-}
-
-function withReset(text: string): string {
-  return hasFormatting(text) ? text + RESET : text;
 }
 
 /** The start of `line` that still fits `maxBytes` once `endCut` has closed it. */

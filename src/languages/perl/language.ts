@@ -1,5 +1,7 @@
 import grammar from 'highlight.js/lib/languages/perl';
 import type { CommandLine, LanguageFlag, LanguageRow } from '../types.ts';
+import { lookups } from './chat/lookups.ts';
+import { chat } from './chat/sense.ts';
 import { shortenPerlError } from './errors.ts';
 import type { PerlOptions } from './options.ts';
 import { settings, setUp } from './settings.ts';
@@ -43,6 +45,8 @@ export const perl: LanguageRow<'perl', PerlOptions> = {
         `${prefix}perl -lane 'print $F[1]' <<< 'a b'`,
     },
   ],
+  lookups,
+  chat,
   shortenError: shortenPerlError,
   commandLine: { program: 'perl', read: readCommandLine },
   settings,
