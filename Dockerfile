@@ -17,7 +17,7 @@ RUN mkdir -p /opt/perl/vendor /opt/perl/core /opt/perl/licenses \
     && cp -rL /usr/share/perl5/. /usr/lib/*/perl5/5.36/. /opt/perl/vendor \
     && cp -rL /usr/share/perl/5.36/. /usr/lib/*/perl/5.36/. /opt/perl/core \
     && rm -rf /opt/perl/vendor/Debconf /opt/perl/vendor/Debian /opt/perl/core/CORE \
-    && find /opt/perl -name '*.so' -delete \
+    && find /opt/perl \( -name '*.so' -o -name '*.bs' \) -delete \
     && find /opt/perl/vendor /opt/perl/core -mindepth 1 -type d -empty -delete \
     && for file in /usr/share/doc/lib*-perl/copyright /usr/share/doc/libjs-*/copyright /usr/share/doc/perl-modules-*/copyright; do \
          [ ! -e "$file" ] || cp -L "$file" "/opt/perl/licenses/$(basename "$(dirname "$file")")"; \
