@@ -51,7 +51,7 @@ function readOurs(text: string, start: number, { offer, prefix }: Listening, atP
   const [, word, rest = ''] = LABEL.exec(code) ?? [];
   const labelIsCode = word === undefined ? undefined : chat?.ownsWord?.(word, rest);
   const named = readUnprefixed(text, start, offer);
-  // `js: "next js"` jumps nowhere.
+  // What follows a language's command is that language's, even if it reads as a jump in the first.
   const isCode = (labelIsCode && !named?.command.flags) || (atPrompt && chat?.isSurelyCode?.(code));
   if (named && !isCode) return { ...named, isBare: false };
   if (labelIsCode === false) return { command: NO_SUCH_COMMAND, flags: [], argument: '', isBare: true };

@@ -24,7 +24,7 @@ export function readFence(text: string): { code: string; row: TableRow | undefin
   const [head = '', tag = '', gap = ''] = TAG.exec(inside) ?? [];
   const row = taggedRow(tag.toLowerCase());
   const ownLine = /[␤\n]/.test(gap);
-  // In ```perl -e …``` the word is the program.
+  // Before a switch, the word is the interpreter's own command.
   const startsCommandLine = tag === row?.commandLine?.program && /^-[A-Za-z]/.test(inside.slice(head.length));
   const isTag = ownLine || ((row !== undefined || OTHER_TAGS.test(tag.toLowerCase())) && !startsCommandLine);
   const code = trimInvisible(isTag ? inside.slice(head.length) : inside);

@@ -1,5 +1,5 @@
 import { byteLength, countLines, firstLine, isBlank } from '../../capture/text.ts';
-import { rowOf } from '../../languages/index.ts';
+import { LANGUAGES, rowOf, withoutTools } from '../../languages/index.ts';
 import type { Attempt, Evaluation, Request } from '../../sandbox/types.ts';
 import { readAddress } from '../fetch-code.ts';
 import { withReset } from '../formatting.ts';
@@ -20,7 +20,10 @@ function address({ request }: Occasion): string | null {
 }
 
 function lookAlike({ request: { code, language }, evaluation: { status, message } }: Occasion): string | null {
-  return status === 'died' && message ? lookAlikeHint(code, message, rowOf(language)) : null;
+  if (status !== 'died' || !message) return null;
+  // A tool's errors are those of its language.
+  const row = withoutTools(LANGUAGES).find(({ runtime }) => runtime === rowOf(language).runtime);
+  return lookAlikeHint(code, message, row?.chat);
 }
 
 function attempt({ evaluation: { attempted = [] } }: Occasion): string | null {

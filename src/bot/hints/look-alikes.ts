@@ -1,5 +1,4 @@
-import type { TableRow } from '../../languages/index.ts';
-import type { Suspect } from '../../languages/types.ts';
+import type { ChatSense, Suspect } from '../../languages/types.ts';
 
 /** Each kind, with what was meant. Where that is left out, it is the character's plain form in Unicode. */
 const LOOK_ALIKES: readonly [kind: RegExp, name: string, meant?: string][] = [
@@ -45,7 +44,7 @@ function stumblesByDefault(message: string, { character, isQuoted }: Suspect): b
 }
 
 /** Names the look-alike character that caused an error, if one did. */
-export function lookAlikeHint(code: string, message: string, { chat }: TableRow): string | null {
+export function lookAlikeHint(code: string, message: string, chat: ChatSense | undefined): string | null {
   const stumblesOn = chat?.stumblesOn ?? stumblesByDefault;
   const character = suspectsIn(code).find((suspect) => stumblesOn(message, suspect))?.character;
   const entry = character && LOOK_ALIKES.find(([kind]) => kind.test(character));
