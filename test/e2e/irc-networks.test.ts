@@ -31,6 +31,24 @@ describe('on the networks that operators have', { concurrency: true }, () => {
     bridge.send('MODE bridge7 +B');
     bridge.say('#bridged', '!eval 1 <=> 2');
     assert.equal(await bridge.ask('#bridged', '[dora] !eval 6*7'), 'dora: 42');
+    assert.equal(await bridge.ask('#bridged', '<dora> !eval pack "n", 515'), 'dora: ␂␃');
+  });
+
+  test('two people on one host are each told of the rate limit, once', async (t) => {
+    // Through the proxy, both come from its address.
+    const proxy = await startProxy(server.port);
+    t.after(proxy.close);
+    const di = await IrcClient.connect(proxy.port, 'di', { channel: '#shared' });
+    const ed = await IrcClient.connect(proxy.port, 'ed', { channel: '#shared' });
+    const flo = await IrcClient.connect(server.port, 'flo', { channel: '#shared' });
+    await startBot(t, server.port, { IRC_NICK: 'limited', IRC_CHANNELS: '#shared', RATE_LIMIT_PER_MINUTE: 1 });
+    for (const person of [di, di, di, ed, ed, flo]) {
+      person.say('#shared', '!version');
+      await person.sync();
+    }
+    await flo.lines.take(/ PRIVMSG #shared :flo: /);
+    const told = flo.lines.matching(/slow down/).map(({ text }) => / :(\w+): /.exec(text)[1]);
+    assert.deepEqual(told, ['di', 'ed']);
   });
 
   test('forwarded by a ban, it leaves the other channel without a word', async (t) => {
