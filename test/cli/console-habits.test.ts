@@ -67,7 +67,6 @@ test('what is not code is not answered as if it were, and what is code still run
     ['sandcamel: use Nope', '[error: the module Nope is not installed]'],
     ['sandcamel: die', '[error: Died at -e line 1.]'],
     ['sandcamel: ...', /Unimplemented/],
-    ['sandcamel: sub :lvalue { 7 }->()', '7'],
     ['sandcamel: uc hello', 'HELLO'],
     ['sandcamel help', /^I run Perl\b.* !help eval .*flags$/],
     ['!help flags', /!weval/],

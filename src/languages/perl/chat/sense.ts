@@ -14,7 +14,6 @@ const UNCLOSED_STRING = /^Can't find string terminator ('"'|"'")|^syntax error .
 
 function ownsWord(word: string, rest: string): boolean {
   if (QUOTE_OPERATOR.test(word)) return rest.includes(':');
-  if (word === 'sub') return /^\s*\w+\s*[({:]/.test(rest);
   if (!/^\w+$/.test(word)) return false;
   const jump = new RegExp(String.raw`\b(?:next|last|redo|goto)\b[\s("']*${word}\b`);
   return jump.test(rest) || COMPUTED_JUMP.test(rest);
