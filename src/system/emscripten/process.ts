@@ -1,5 +1,5 @@
 import { fromBinary } from '../../capture/utf8.ts';
-import { attempt, toCErrno } from '../errno.ts';
+import { attempt, toCErrno, toLinuxErrno } from '../errno.ts';
 import type { Kernel } from '../kernel.ts';
 import { LINUX_ERRORS } from '../linux-errors.ts';
 import type { Imports, Memory, Pointer } from '../memory.ts';
@@ -27,6 +27,11 @@ const OWN_NUMBERS = new Map([
   [toCErrno(LINUX_ERRORS.ESOCKTNOSUPPORT[0]), 137],
   [toCErrno(LINUX_ERRORS.ENOTSUP[0]), 138],
 ]);
+
+/** Linux's number for an `errno` that the kernel or the C library has set. */
+export function linuxErrno(errno: number): number {
+  return toLinuxErrno([...OWN_NUMBERS].find(([, own]) => own === errno)?.[0] ?? errno);
+}
 
 function wrapEach(calls: Imports, wrap: (call: () => unknown) => unknown): Imports {
   const wrapped: Imports = {};

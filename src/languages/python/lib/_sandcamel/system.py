@@ -1,0 +1,94 @@
+"""Functions of Python on Linux that its build for WebAssembly leaves out. The build adds them to their modules."""
+
+import _signal
+import _socket
+import errno
+import gc
+import os
+import posix
+import time
+from operator import index
+
+import _sandcamel_host as host
+
+AF_UNIX = 1
+ITIMER_REAL = 0
+
+
+def tzset():
+    """Take the local time zone from os.environ['TZ']."""
+    west, summer_west, *names = host.tzset()
+    time.timezone, time.altzone, time.daylight = int(west), int(summer_west), int(west != summer_west)
+    time.tzname = tuple("".join(chr(int(code)) for code in name) for name in names)
+
+
+def setitimer(which, seconds, interval=0.0, /):
+    """Send SIGALRM after some seconds, and then at each interval. Return the old setting."""
+    old = getitimer(which)
+    host.set_timer(seconds, interval)
+    return old
+
+
+def getitimer(which, /):
+    """Return the seconds left on the timer, and its interval."""
+    if index(which) != ITIMER_REAL:
+        raise _signal.ItimerError(errno.EINVAL, os.strerror(errno.EINVAL))
+    return host.get_timer()
+
+
+def alarm(seconds, /):
+    """Send SIGALRM after some seconds. Return what was left of an earlier alarm."""
+    left, _ = setitimer(ITIMER_REAL, index(seconds))
+    return max(round(left), 1) if left else 0
+
+
+def socketpair(family=AF_UNIX, type=_socket.SOCK_STREAM, proto=0, /):
+    """Create a pair of connected sockets."""
+    return tuple(_socket.socket(family, type, proto, int(end)) for end in host.socketpair(family, type, proto))
+
+
+def _refusing(name):
+    def refuse(*args, **keywords):
+        """Fail, since there are no other processes."""
+        host.note_process()
+        raise OSError(errno.ENOSYS, os.strerror(errno.ENOSYS))
+
+    refuse.__name__ = refuse.__qualname__ = name
+    return refuse
+
+
+def install(linux_errors):
+    refusals = [_refusing(name) for name in ("execv", "execve", "fork", "system")]
+    additions = {
+        time: [tzset],
+        _signal: [alarm, getitimer, setitimer],
+        _socket: [socketpair],
+        posix: refusals,
+        os: refusals,
+    }
+    for module, functions in additions.items():
+        for function in functions:
+            function.__module__ = module.__name__
+            setattr(module, function.__name__, function)
+    _socket.AF_UNIX = AF_UNIX
+    _renumber_errors(linux_errors)
+
+
+def _renumber_errors(linux_errors):
+    """guest/hooks.ts gives each OSError the number that it has on Linux, in place of Emscripten's."""
+    names = errno.errorcode.copy()
+    # The table by which OSError chooses its subclass.
+    [classes] = [
+        each
+        for each in gc.get_referrers(FileNotFoundError)
+        if type(each) is dict and each.get(errno.ENOENT) is FileNotFoundError
+    ]
+    by_name = {names[number]: subclass for number, subclass in classes.items()}
+    classes.clear()
+    classes.update((linux_errors[name], subclass) for name, subclass in by_name.items())
+
+    aliases = {"EWOULDBLOCK": linux_errors["EAGAIN"], "EDEADLOCK": linux_errors["EDEADLK"]}
+    vars(errno).update(linux_errors | aliases)
+    errno.errorcode.clear()
+    errno.errorcode.update((number, name) for name, number in reversed((linux_errors | aliases).items()))
+    errno.errorcode[errno.EDEADLOCK] = "EDEADLOCK"
