@@ -1,0 +1,91 @@
+# The language `deparse`. Loaded by -M, it gives the program a snippet's pragmas, and reports its text instead of running it.
+package Sandcamel::B::Deparse::OneLine;
+use v5.36;
+no warnings 'recursion';
+use feature    ();
+use utf8       ();
+use B          ();
+use B::Deparse ();
+use Sandcamel::B::Deparse::Patch;
+
+# A line break that belongs to the code, in a pattern or a format. Chat reads this sign as one.
+my $NEWLINE_SIGN = "\x{2424}";
+
+my %prelude;
+
+sub import ( $, $fault = '' ) {
+    stop("Deparse cannot read code that has a NUL character in it\n") if $fault eq 'has_nul';
+    eval { B::Deparse->import; 1 } or stop($@);
+
+    my @features = Sandcamel::Host::snippet_features();
+    utf8->import;
+    feature->import(@features) if @features;
+
+    # As in the driver: the sandbox tells by this value that the snippet did not ask for signatures itself.
+    $^H{feature_signatures} = 'or prototypes' if $^H{feature_signatures};
+    %prelude = ( hint_bits => $^H, '%^H' => {%^H} );
+
+    # What the code prints while it is compiled would be shown instead of the answer.
+    open STDOUT, '>', '/dev/null' or die "Can't silence STDOUT: $!";
+    binmode STDERR, ':utf8';
+    B::minus_c();
+    B::save_BEGINs();
+
+    # Queued now, it runs after the program's own.
+    eval 'CHECK { report() } 1' or die $@;
+    return;
+}
+
+# Dying would add a line about our own BEGIN or CHECK block.
+sub stop ($error) { Sandcamel::Host::fail_now($error) }
+
+sub adapt () {
+    around new => sub ( $original, @arguments ) {
+        my $self = $original->(@arguments);
+        $self->ambient_pragmas(%prelude);
+        $self->init;
+        return $self;
+    };
+    around indent         => sub ( $original, $self, $text ) { $self->$original( $text =~ s/\n\f/$NEWLINE_SIGN/gr ) };
+    around deparse_format => sub ( $original, @arguments ) {
+        "\f" . $original->(@arguments) =~ tr/\f//dr =~ s/\n/$NEWLINE_SIGN/gr . "\n\f";
+    };
+
+    # \N{…} puts its tables there, which are no part of the code.
+    around declare_hinthash => sub ( $original, $self, $from, $to, @rest ) {
+        $self->$original( ( map { my %hints = %{ $_ // {} }; delete @hints{ grep { /\Acharnames/ } keys %hints }; \%hints } $from, $to ), @rest );
+    };
+
+    # Without a signature of its own asking, the snippet could write a prototype the short way.
+    around deparse_sub => sub ( $original, $self, $cv ) {
+        my $text = $self->$original($cv);
+        return $text if $cv->CvFLAGS & B::CVf_SIGNATURE || ( $self->{hinthash}{feature_signatures} // '' ) ne 'or prototypes';
+        return $text =~ s/\A: prototype(\(.*?\)) ((?:\w+ )*)/"$1 " . ( $2 && ": $2" )/er;
+    };
+    return;
+}
+
+sub text () {
+    no warnings 'once';
+    local $O::savebackslash = $\;
+    local ( $\, $,, $" ) = ( undef, '', ' ' );
+    open my $buffer, '>:utf8', \my $text or die "Can't collect the text: $!";
+    select $buffer;
+    B::Deparse::compile(qw(-p -q))->();
+    close $buffer;
+    utf8::decode( $text //= '' );
+    return $text =~ s/\n[\n ]*/ /gr =~ s/\A | \z//gr;
+}
+
+sub report () {
+    # CHECK blocks also run after an error, which is then the answer.
+    Sandcamel::Host::exit_now($?) if $?;
+    local @SIG{qw(__DIE__ __WARN__)};
+    adapt();
+    my $text = eval { text() } // stop($@);
+    Sandcamel::Host::report_value($text) if length $text;
+    Sandcamel::Host::exit_now(0);
+    return;
+}
+
+1;
