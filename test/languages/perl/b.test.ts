@@ -43,15 +43,9 @@ testAgainstNative({
   'the ops pragma': 'eval q{no ops "system"; system "x"}; say $@ =~ s/ at .*//sr',
 });
 
-test('what needs op trees says so', async () => {
-  for (const code of [
-    'use B::Deparse',
-    'use B::Concise',
-    'use B; B::main_root',
-    'use B; B::svref_2object(sub { 1 })->ROOT->first',
-  ]) {
-    assert.match(await ours(code), /is not available: the B module here has no op trees/);
-  }
+test('what B lacks says so', async () => {
+  assert.match(await ours('use B::Concise'), /^B::Concise is not available/);
+  assert.match(await ours('use B; B::walkoptree_exec(B::main_start, "name")'), /not available in this sandbox at -e/);
 });
 
 test('Safe with captured output, an alarm and Benchmark', async () => {

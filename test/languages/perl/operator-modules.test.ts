@@ -25,10 +25,3 @@ test('Sub::Identify', async () => {
     'use Sub::Identify ":all"; sub A::b { 1 } *c = \\&A::b; say join " ", sub_fullname(\\&c), get_code_location(\\&c)';
   assert.equal(await ours(code), 'A::b -e 1\n');
 });
-
-test("Type::Tiny's error survives the lack of B::Deparse", async () => {
-  assert.equal(
-    await ours('package Type::Tiny; require B::Deparse; print B::Deparse->new->coderef2text(sub { 1 })'),
-    '{ ... }',
-  );
-});

@@ -4,6 +4,7 @@ import { Kernel } from '../../../system/kernel.ts';
 import driver from '../driver.pl' with { type: 'text' };
 import { Machine } from './c/machine.ts';
 import { OpCode } from './c/op-table.ts';
+import { commandLineOf } from './deparse.ts';
 import { Interpreter } from './interpreter.ts';
 import { Ops } from './ops/index.ts';
 
@@ -50,7 +51,8 @@ class PerlGuest implements Guest {
   }
 
   run(job: Job): Outcome {
-    const interpreter = job.argv ? this.#newInterpreter() : (this.#spare ?? this.#withDriver());
+    const argv = commandLineOf(job);
+    const interpreter = argv ? this.#newInterpreter() : (this.#spare ?? this.#withDriver());
     const { system } = interpreter;
     this.#spare = null;
     system.kernel.stdin = job.stdin;
@@ -58,7 +60,7 @@ class PerlGuest implements Guest {
     // ASCII reads the same either way, and `sysread` works only without the layer.
     if (job.stdinIsText && job.stdin.some((byte) => byte > 0x7f)) options.push('text_stdin');
     system.snippet = { code: job.code, options, features: this.#services.features };
-    const outcome = interpreter.run(job.argv);
+    const outcome = interpreter.run(argv);
     this.#reusable = !this.#machine.hasGrown && system.kernel.budget.peakFileBytes < MAX_FILE_BYTES_BEFORE_RENEWAL;
     return outcome;
   }

@@ -1,4 +1,4 @@
-# The part of B that looks at values, globs and subs. Walking op trees is not supplied.
+# B's functions. Its classes are in Sandcamel/B.
 package B;
 use v5.36;
 use Exporter             ();
@@ -12,37 +12,53 @@ our @optype = qw(OP UNOP BINOP LOGOP LISTOP PMOP SVOP PADOP PVOP LOOP COP METHOP
 our @specialsv_name =
   ( qw(Nullsv &PL_sv_undef &PL_sv_yes &PL_sv_no), ( map { "(SV*)pWARN_$_" } qw(ALL NONE STD) ), '&PL_sv_zero' );
 
-my @NEED_OP_TREES =
-  qw(main_root main_start main_cv comppadlist walkoptree walkoptree_slow walkoptree_exec peekop parents
-  minus_c save_BEGINs begin_av init_av check_av unitcheck_av end_av compile_stats);
+my @WALKS = qw(walkoptree walkoptree_slow walkoptree_exec peekop parents compile_stats);
+
+# The functions that give one of the interpreter's variables.
+my %VALUES = (
+    main_cv      => 'main_cv',
+    curstash     => 'compiling_stash',
+    begin_av     => 'begin_blocks',
+    unitcheck_av => 'unitcheck_blocks',
+    check_av     => 'check_blocks',
+    init_av      => 'init_blocks',
+    end_av       => 'end_blocks',
+    diehook      => 'die_hook',
+    warnhook     => 'warn_hook',
+);
 
 our @EXPORT_OK = (
     qw(@optype @specialsv_name svref_2object class cstring perlstring cchar safename cast_I32 hash sub_generation
-      amagic_generation opnumber ppname sv_undef sv_yes sv_no defstash inc_gv dowarn walksymtable),
-    @NEED_OP_TREES,
-    keys %Sandcamel::B::Values::CONSTANTS,
+      amagic_generation opnumber ppname sv_undef sv_yes sv_no defstash inc_gv dowarn walksymtable main_root main_start
+      comppadlist minus_c save_BEGINs),
+    @WALKS,
+    keys %VALUES,
+    @Sandcamel::B::Constants::NAMES,
 );
 
-sub _absent ($what) {
-    Sandcamel::Lazy::part('Sandcamel/Caller.pm');
-    Sandcamel::Caller::fail("$what is not available: the B module here has no op trees");
-}
+$B::OP::does_parent = 1;
+
+sub _variable ($name) { Sandcamel::Host::struct_field("perl.$name") }
 
 {
     no strict 'refs';
-    for my $name (@NEED_OP_TREES) {
-        *$name = sub { _absent("B::$name") };
+    for my $name ( keys %VALUES ) {
+        *$name = sub { Sandcamel::B::Values::wrap( _variable( $VALUES{$name} ) ) };
     }
-    for my ( $name, $value ) (%Sandcamel::B::Values::CONSTANTS) {
-        my $copy = $value;
-        *$name = sub : prototype() { $copy };
+    for my $name ( @WALKS, 'walkoptree_debug' ) {
+        *$name = sub { Sandcamel::Lazy::part('Sandcamel/B/Walks.pm'); goto &{"Sandcamel::B::Walks::$name"} };
     }
 }
 
+sub main_root   { Sandcamel::B::Values::wrap_op( _variable('main_root') ) }
+sub main_start  { Sandcamel::B::Values::wrap_op( _variable('main_start') ) }
+sub comppadlist { Sandcamel::B::Values::wrap( _variable('main_cv') || _variable('compiling_cv') )->PADLIST }
+sub minus_c     { Sandcamel::Host::compile_only(); return }
+sub save_BEGINs { Sandcamel::Host::save_blocks();  return }
+
 sub svref_2object {
     return Sandcamel::B::Values::wrap( builtin::refaddr $_[0] ) if builtin::reftype $_[0];
-    Sandcamel::Lazy::part('Sandcamel/Caller.pm');
-    Sandcamel::Caller::fail('argument is not a reference');
+    Sandcamel::B::Values::fail('argument is not a reference');
 }
 
 sub sv_undef { svref_2object( \undef ) }
@@ -57,6 +73,7 @@ sub cast_I32 ($number) { unpack 'l', pack 'l', $number }
 
 sub hash ($key) {
     Sandcamel::Lazy::part('Hash/Util.pm');
+    Sandcamel::B::Values::fail('Wide character in subroutine entry') if !utf8::downgrade( $key, 1 );
     return sprintf '0x%x', Hash::Util::hash_value($key);
 }
 
@@ -65,8 +82,7 @@ sub sub_generation    { state $generation; ++$generation }
 sub amagic_generation { 0 }
 
 sub _op_names () {
-    Sandcamel::Lazy::part('Opcode.pm');
-    state @names = Opcode::opset_to_ops( Opcode::full_opset() );
+    state @names = Sandcamel::Host::op_names();
     return \@names;
 }
 
@@ -76,8 +92,8 @@ sub ppname ($number) {
 }
 
 sub opnumber ($name) {
-    my $names = _op_names();
-    return ( grep { $names->[$_] eq $name =~ s/\App_//r } keys @$names )[0] // -1;
+    state %numbers = map { _op_names()->[$_] => $_ } keys _op_names()->@*;
+    return $numbers{ $name =~ s/\App_//r } // -1;
 }
 
 my %ESCAPE = ( "\n" => '\n', "\r" => '\r', "\t" => '\t', "\a" => '\a', "\b" => '\b', "\f" => '\f' );

@@ -8,6 +8,7 @@ import { MainProgram } from './main-program.ts';
 import { Stack } from './stack.ts';
 import { Stashes } from './stashes.ts';
 import { State } from './state.ts';
+import { Structs } from './structs.ts';
 import { Subs } from './subs.ts';
 import { Values } from './values.ts';
 
@@ -21,6 +22,7 @@ export class Internals {
   readonly lexer: Lexer;
   readonly mainProgram: MainProgram;
   readonly stashes: Stashes;
+  readonly structs: Structs;
   readonly subs: Subs;
   readonly hookArguments: HookArguments;
   readonly originals: Originals;
@@ -36,6 +38,7 @@ export class Internals {
     this.lexer = new Lexer(machine, this.values);
     this.mainProgram = new MainProgram(machine, this.stack);
     this.stashes = new Stashes(machine, this.values);
+    this.structs = new Structs(machine);
     this.subs = new Subs(machine);
     this.hookArguments = new HookArguments(machine, this.values);
     this.originals = machine.c;

@@ -1,6 +1,7 @@
 import type { Sv } from '../c/exports.ts';
 import type { Value } from '../c/values.ts';
 import type { System } from '../system.ts';
+import { B_FUNCTIONS } from './b.ts';
 import { DESCRIPTOR_FUNCTIONS } from './descriptors.ts';
 import { DRIVER_FUNCTIONS } from './driver.ts';
 import { MODULE_FUNCTIONS } from './modules.ts';
@@ -13,6 +14,7 @@ const TABLE: HostFunctions = {
   ...DRIVER_FUNCTIONS,
   ...MODULE_FUNCTIONS,
   ...MRO_FUNCTIONS,
+  ...B_FUNCTIONS,
   ...SYSTEM_FUNCTIONS,
 };
 const FUNCTIONS = Object.values(TABLE);

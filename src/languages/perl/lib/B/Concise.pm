@@ -1,5 +1,5 @@
-# Stands before any copy in the operator's folders, which would fail in a way that explains nothing.
+# Stands before any copy in the operator's folders, whose tables are those of another Perl.
 package B::Concise;
 use v5.36;
 
-die "B::Concise is not available: the B module here has no op trees\n";
+die "B::Concise is not available: this Perl lacks it, and another Perl's would misname the ops' flags\n";

@@ -1,30 +1,19 @@
-# B's classes. An object is the address of one of Perl's own structures, laid out as in this build: Perl 5.42 for
-# wasm32, with 64-bit integers and no threads.
+# B's classes for values, globs and subs. An object is the address of one of Perl's own structs.
 package Sandcamel::B::Values;
 use v5.36;
+use Sandcamel::B::Constants ();
+use Sandcamel::Lazy         ();
 
-our %CONSTANTS = (
-    SVTYPEMASK => 0xff, SVt_PVGV => 9, SVt_PVHV => 12,
-
-    SVf_IOK  => 0x100,  SVf_NOK    => 0x200,  SVf_POK => 0x400, SVf_ROK => 0x800, SVp_IOK => 0x1000, SVp_NOK => 0x2000,
-    SVp_POK  => 0x4000, SVp_SCREAM => 0x8000, SVf_PROTECT => 0x1_0000, SVs_PADTMP => 0x2_0000, SVs_PADSTALE => 0x4_0000,
-    SVs_TEMP => 0x8_0000, SVs_OBJECT     => 0x10_0000, SVs_GMG => 0x20_0000, SVs_SMG => 0x40_0000, SVs_RMG => 0x80_0000,
-    SVf_FAKE   => 0x100_0000,  SVf_OOK   => 0x200_0000,  SVf_BREAK => 0x400_0000,  SVf_READONLY => 0x800_0000,
-    SVf_AMAGIC => 0x1000_0000, SVf_IsCOW => 0x1000_0000, SVf_UTF8  => 0x2000_0000, SVf_IVisUV   => 0x8000_0000,
-    SVs_PADMY  => 0,
-
-    CVf_METHOD      => 0x1,  CVf_NOWARN_AMBIGUOUS => 0x1,  CVf_LVALUE => 0x2,  CVf_CONST => 0x4,  CVf_ISXSUB  => 0x8,
-    CVf_WEAKOUTSIDE => 0x10, CVf_CLONE            => 0x20, CVf_CLONED => 0x40, CVf_ANON  => 0x80, CVf_UNIQUE  => 0x100,
-    CVf_NODEBUG  => 0x200,   CVf_CVGV_RC => 0x400, CVf_DYNFILE => 0x1000, CVf_AUTOLOAD => 0x2000, CVf_HASEVAL => 0x4000,
-    CVf_NAMED    => 0x8000,  CVf_LEXICAL => 0x1_0000, CVf_ANONCONST => 0x2_0000, CVf_SIGNATURE => 0x4_0000,
-    CVf_IsMETHOD => 0x10_0000,
-
-    GVf_INTRO       => 0x1,  GVf_MULTI       => 0x2, GVf_ASSUMECV => 0x4, GVf_IMPORTED => 0xf0, GVf_IMPORTED_SV => 0x10,
-    GVf_IMPORTED_AV => 0x20, GVf_IMPORTED_HV => 0x40, GVf_IMPORTED_CV => 0x80,
-);
+BEGIN { *field = \&Sandcamel::Host::struct_field }
 
 my @CLASS_OF_TYPE = map { "B::$_" } qw(NULL IV NV PV INVLIST PVIV PVNV PVMG REGEXP GV PVLV AV HV CV FM IO OBJ);
-my @SPECIALS      = ( 0, map { builtin::refaddr $_ } \undef, \!!1, \!!0 );
+
+# In the order of @B::specialsv_name. Only a statement's warnings can be the one that is left out.
+my @SPECIALS = (
+    0,
+    ( map { builtin::refaddr $_ } \undef, \!!1, \!!0 ),
+    field('perl.all_warnings'), field('perl.no_warnings'), -1, field('perl.sv_zero'),
+);
 my %SPECIAL_INDEX = map { $SPECIALS[$_] => $_ } keys @SPECIALS;
 
 package B::OBJECT { }
@@ -38,30 +27,29 @@ package B::OBJECT { }
 @B::REGEXP::ISA  = @B::GV::ISA = @B::AV::ISA = @B::HV::ISA = @B::CV::ISA = @B::IO::ISA = @B::OBJ::ISA = 'B::PVMG';
 @B::PVLV::ISA    = 'B::GV';
 @B::FM::ISA      = 'B::CV';
-@B::COP::ISA     = 'B::OP';
 
-sub bytes_at  ( $address, $count ) { unpack( "P$count", pack 'V', $address ) // '' }
-sub word_at   ($address)           { unpack 'V', unpack 'P4', pack 'V', $address }
-sub signed_at ($address)           { unpack 'l', bytes_at( $address, 4 ) }
+sub bytes_at ( $address, $count ) { unpack( "P$count", pack 'V', $address ) // '' }
 
 sub wrap ($address) {
     my $special = $SPECIAL_INDEX{$address};
-    return defined $special ? bless \$special, 'B::SPECIAL' : bless \$address,
-      $CLASS_OF_TYPE[ word_at( $address + 8 ) & 0xff ];
+    return bless \$special, 'B::SPECIAL' if defined $special;
+    return bless \$address, $CLASS_OF_TYPE[ field( 'sv.type', $address ) ];
 }
 
-# A value has a head (its body's address, count, flags and one slot) and most have a body.
-sub has  ( $sv, $flag )   { word_at( $$sv + 8 ) & $CONSTANTS{$flag} }
-sub slot ($sv)            { word_at( $$sv + 16 ) }
-sub body ( $sv, $offset ) { word_at( word_at($$sv) + $offset ) }
+# Most users of B never look at ops or pads.
+sub wrap_op ($address) {
+    Sandcamel::Lazy::part('Sandcamel/B/Ops.pm');
+    return Sandcamel::B::Ops::wrap($address);
+}
 
-# A shared name: its hash, length, bytes, a zero and flags.
-sub name_at ($address) {
-    return undef if !$address;
-    my $length = word_at( $address + 4 );
-    my ( $name, $flags ) = unpack "a$length x C", bytes_at( $address + 8, $length + 2 );
-    utf8::decode($name) if $flags & 1;
-    return $name;
+sub wrap_padlist ($address) {
+    Sandcamel::Lazy::part('Sandcamel/B/Pads.pm');
+    return bless \$address, $address ? 'B::PADLIST' : 'B::NULL';
+}
+
+sub fail ($message) {
+    Sandcamel::Lazy::part('Sandcamel/Caller.pm');
+    Sandcamel::Caller::fail($message);
 }
 
 sub reference_to ($address) {
@@ -69,146 +57,175 @@ sub reference_to ($address) {
     return $address;
 }
 
+sub has ( $sv, $flags ) { field( 'sv.flags', $$sv ) & $flags }
+
 sub B::SPECIAL::TRUE          ($sv) { $$sv == 2 }
+sub B::SPECIAL::TRUE_nomg     ($sv) { $$sv == 2 }
 sub B::SPECIAL::object_2svref ($sv) { $$sv ? reference_to( $SPECIALS[$$sv] ) : undef }
 
 sub B::SV::object_2svref ($sv) { reference_to($$sv) }
-sub B::SV::REFCNT        ($sv) { word_at( $$sv + 4 ) }
-sub B::SV::FLAGS         ($sv) { word_at( $$sv + 8 ) }
-sub B::SV::SvTYPE        ($sv) { has( $sv, 'SVTYPEMASK' ) }
-sub B::SV::IOK           ($sv) { has( $sv, 'SVf_IOK' ) }
-sub B::SV::NOK           ($sv) { has( $sv, 'SVf_NOK' ) }
-sub B::SV::POK           ($sv) { has( $sv, 'SVf_POK' ) }
-sub B::SV::ROK           ($sv) { has( $sv, 'SVf_ROK' ) }
-sub B::SV::MAGICAL       ($sv) { has( $sv, 'SVs_GMG' ) | has( $sv, 'SVs_SMG' ) | has( $sv, 'SVs_RMG' ) }
+sub B::SV::REFCNT        ($sv) { field( 'sv.refcnt', $$sv ) }
+sub B::SV::FLAGS         ($sv) { field( 'sv.flags',  $$sv ) }
+sub B::SV::SvTYPE        ($sv) { field( 'sv.type',   $$sv ) }
+sub B::SV::IOK           ($sv) { has( $sv, B::SVf_IOK ) }
+sub B::SV::NOK           ($sv) { has( $sv, B::SVf_NOK ) }
+sub B::SV::POK           ($sv) { has( $sv, B::SVf_POK ) }
+sub B::SV::ROK           ($sv) { has( $sv, B::SVf_ROK ) }
+sub B::SV::MAGICAL       ($sv) { has( $sv, B::SVs_GMG | B::SVs_SMG | B::SVs_RMG ) }
 sub B::SV::TRUE          ($sv) { !!reference_to($$sv)->$* }
 sub B::SV::IsBOOL        ($sv) { no warnings 'experimental::builtin'; builtin::is_bool( reference_to($$sv)->$* ) }
 
+sub B::SV::TRUE_nomg ($sv) {
+    return $sv->TRUE if !has( $sv, B::SVs_GMG );
+    return bytes_at( field( 'sv.slot', $$sv ), $sv->CUR ) ? !!1 : !!0 if has( $sv, B::SVf_POK );
+    return !!( has( $sv, B::SVf_IOK ) ? $sv->IVX : has( $sv, B::SVf_NOK ) ? $sv->NVX : $sv->ROK );
+}
+
+sub B::NULL::as_string ($) { '' }
+
 sub B::IV::IV        ($sv) { unpack 'q', pack 'q', reference_to($$sv)->$* }
-sub B::IV::IVX       ($sv) { unpack 'q', bytes_at( word_at($$sv) + 16, 8 ) }
-sub B::IV::UVX       ($sv) { unpack 'Q', bytes_at( word_at($$sv) + 16, 8 ) }
-sub B::IV::int_value ($sv) { has( $sv, 'SVf_IVisUV' ) ? $sv->UVX : $sv->IV }
-sub B::IV::RV        ($sv) { has( $sv, 'SVf_ROK' ) ? wrap( slot($sv) ) : die "argument is not SvROK\n" }
+sub B::IV::IVX       ($sv) { field( 'scalar.iv', $$sv ) }
+sub B::IV::UVX       ($sv) { unpack 'Q', pack 'q', $sv->IVX }
+sub B::IV::int_value ($sv) { has( $sv, B::SVf_IVisUV ) ? $sv->UVX : $sv->IV }
+sub B::IV::as_string ($sv) { $sv->int_value }
+sub B::IV::RV        ($sv) { $sv->ROK ? wrap( field( 'sv.slot', $$sv ) ) : fail('argument is not SvROK') }
 sub B::NV::NV        ($sv) { unpack 'F', pack 'F', reference_to($$sv)->$* }
-sub B::NV::NVX       ($sv) { unpack 'F', bytes_at( word_at($$sv) + 24, 8 ) }
+sub B::NV::NVX       ($sv) { field( 'scalar.nv', $$sv ) }
 sub B::PV::RV        ($sv) { B::IV::RV($sv) }
-sub B::PV::CUR       ($sv) { body( $sv, 8 ) }
-sub B::PV::LEN       ($sv) { body( $sv, 12 ) }
-sub B::PV::PVX       ($sv) { has( $sv, 'SVf_POK' ) ? unpack 'p', pack 'V', slot($sv) : undef }
+sub B::PV::CUR       ($sv) { field( 'scalar.cur', $$sv ) }
+sub B::PV::LEN       ($sv) { field( 'scalar.len', $$sv ) }
+sub B::PV::PVX       ($sv) { has_text($sv) ? field( 'sv.pv', $$sv ) : undef }
 sub B::PV::as_string ($sv) { $sv->PV }
 
+sub has_text ($sv) { $sv->POK || ref $sv eq 'B::REGEXP' }
+
 sub B::PV::PV ($sv) {
-    return undef if !has( $sv, 'SVf_POK' );
-    my $text = bytes_at( slot($sv), $sv->CUR );
-    utf8::decode($text) if has( $sv, 'SVf_UTF8' );
+    return undef if !has_text($sv);
+    my $text = bytes_at( field( 'sv.slot', $$sv ), $sv->CUR );
+    utf8::decode($text) && utf8::upgrade($text) if has( $sv, B::SVf_UTF8 );
     return $text;
 }
 
-sub B::PVMG::SvSTASH ($sv) { wrap( body( $sv, 0 ) ) }
+sub B::INVLIST::prev_index ($list) { field( 'invlist.previous_index', $$list ) }
+sub B::INVLIST::is_offset  ($list) { field( 'invlist.is_offset',      $$list ) }
+sub B::INVLIST::highest    ($list) { my @bounds = $list->get_invlist_array; @bounds % 2 ? ~0 : @bounds ? $bounds[-1] - 1 : 0 }
+
+sub B::INVLIST::get_invlist_array ($list) {
+    my @bounds = unpack 'J*', bytes_at( field( 'sv.slot', $$list ), $list->CUR );
+    return @bounds[ $list->is_offset .. $#bounds ];
+}
+
+sub B::PVMG::SvSTASH ($sv) { wrap( field( 'scalar.stash', $$sv ) ) }
 
 sub B::PVMG::MAGIC ($sv) {
     my @chain;
-    for ( my $address = body( $sv, 4 ) ; $address ; $address = word_at($address) ) {
+    for ( my $address = field( 'scalar.magic', $$sv ) ; $address ; $address = field( 'magic.next', $address ) ) {
         push @chain, bless \( my $copy = $address ), 'B::MAGIC';
     }
     return wantarray ? @chain : $chain[-1];
 }
 
-sub B::MAGIC::MOREMAGIC ($magic) { my $next = word_at($$magic); $next ? bless \$next, 'B::MAGIC' : undef }
-sub B::MAGIC::TYPE      ($magic) { bytes_at( $$magic + 10, 1 ) }
-sub B::MAGIC::FLAGS     ($magic) { ord bytes_at( $$magic + 11, 1 ) }
-sub B::MAGIC::LENGTH    ($magic) { signed_at( $$magic + 12 ) }
-sub B::MAGIC::OBJ       ($magic) { wrap( word_at( $$magic + 16 ) ) }
-sub B::MAGIC::PTR       ($magic) { $magic->LENGTH > 0 ? bytes_at( word_at( $$magic + 20 ), $magic->LENGTH ) : undef }
+sub B::MAGIC::MOREMAGIC ($magic) { my $next = field( 'magic.next', $$magic ); $next ? bless \$next, 'B::MAGIC' : undef }
+sub B::MAGIC::PRIVATE   ($magic) { field( 'magic.private', $$magic ) }
+sub B::MAGIC::TYPE      ($magic) { chr field( 'magic.type', $$magic ) }
+sub B::MAGIC::FLAGS     ($magic) { field( 'magic.flags',  $$magic ) }
+sub B::MAGIC::LENGTH    ($magic) { field( 'magic.length', $$magic ) }
+sub B::MAGIC::OBJ       ($magic) { wrap( field( 'magic.object', $$magic ) ) }
+sub B::MAGIC::precomp   ($magic) { $magic->TYPE eq 'r' ? $magic->OBJ->precomp : fail('precomp is only meaningful on r-magic') }
 
-sub B::REGEXP::precomp ($sv) { ( re::regexp_pattern( reference_to($$sv) ) )[0] }
-
-sub B::AV::FILL ($av) { $#{ reference_to($$av) } }
-sub B::AV::MAX  ($av) { signed_at( word_at($$av) + 12 ) }
-
-sub B::AV::ARRAY ($av) {
-    map { $av->ARRAYelt($_) } 0 .. signed_at( word_at($$av) + 8 );
+sub B::MAGIC::PTR ($magic) {
+    return $magic->LENGTH > 0 ? bytes_at( field( 'magic.pointer', $$magic ), $magic->LENGTH ) : undef;
 }
+
+sub B::REGEXP::precomp   ($sv) { ( re::regexp_pattern( reference_to($$sv) ) )[0] }
+sub B::REGEXP::REGEX     ($sv) { field( 'regexp.address',   $$sv ) }
+sub B::REGEXP::nparens   ($sv) { field( 'regexp.nparens',   $$sv ) }
+sub B::REGEXP::compflags ($sv) { field( 'regexp.compflags', $$sv ) }
+sub B::REGEXP::qr_anoncv ($sv) { wrap( field( 'regexp.qr_anoncv', $$sv ) ) }
+
+sub B::AV::FILL  ($av) { $#{ reference_to($$av) } }
+sub B::AV::MAX   ($av) { field( 'av.max', $$av ) }
+sub B::AV::ARRAY ($av) { map { $av->ARRAYelt($_) } 0 .. field( 'av.fill', $$av ) }
 
 sub B::AV::ARRAYelt ( $av, $index ) {
-    wrap( 0 <= $index <= signed_at( word_at($$av) + 8 ) ? word_at( slot($av) + 4 * $index ) : 0 );
+    return wrap( 0 <= $index <= field( 'av.fill', $$av ) ? field( 'list.item', field( 'sv.slot', $$av ), $index ) : 0 );
 }
 
-sub B::HV::KEYS ($hv) { body( $hv, 8 ) }
-sub B::HV::MAX  ($hv) { body( $hv, 12 ) }
+sub B::HV::KEYS  ($hv) { field( 'hv.keys', $$hv ) }
+sub B::HV::MAX   ($hv) { field( 'hv.max',  $$hv ) }
+sub B::HV::RITER ($hv) { has( $hv, B::SVf_OOK ) ? field( 'hv.riter', $$hv ) : -1 }
 
 sub B::HV::ARRAY ($hv) {
+    no overloading;
     my $hash = reference_to($$hv);
-    map { $_ => wrap( builtin::refaddr \$hash->{$_} ) } keys %$hash;
+    return map { $_ => wrap( builtin::refaddr \$hash->{$_} ) } keys %$hash;
 }
 
 # A package with several names has a list of them in place of the one.
 sub B::HV::NAME ($hv) {
-    my $name = has( $hv, 'SVf_OOK' ) && body( $hv, 16 );
-    return name_at( $name && body( $hv, 32 ) ? word_at($name) : $name );
+    return undef if !has( $hv, B::SVf_OOK );
+    return field( 'hv.name_count', $$hv ) ? field( 'names.item', field( 'hv.names', $$hv ) ) : field( 'hv.name', $$hv );
 }
 
-sub glob_part ( $gv, $offset ) { slot($gv) && word_at( slot($gv) + $offset ) }
+sub glob_part ( $gv, $name ) { field( 'sv.slot', $$gv ) && field( "gp.$name", $$gv ) }
 
-sub B::GV::NAME         ($gv) { name_at( body( $gv, 16 ) ) }
+sub B::GV::NAME         ($gv) { field( 'gv.name', $$gv ) }
 sub B::GV::SAFENAME     ($gv) { B::safename( $gv->NAME ) }
-sub B::GV::STASH        ($gv) { wrap( body( $gv, 24 ) ) }
-sub B::GV::GvFLAGS      ($gv) { body( $gv, 8 ) }
-sub B::GV::GP           ($gv) { slot($gv) }
-sub B::GV::is_empty     ($gv) { !slot($gv) }
-sub B::GV::isGV_with_GP ($gv) { !!has( $gv, 'SVp_SCREAM' ) }
-sub B::GV::SV           ($gv) { wrap( glob_part( $gv, 0 ) ) }
-sub B::GV::IO           ($gv) { wrap( glob_part( $gv, 4 ) ) }
-sub B::GV::CV           ($gv) { wrap( glob_part( $gv, 8 ) ) }
-sub B::GV::CVGEN        ($gv) { glob_part( $gv, 12 ) }
-sub B::GV::GvREFCNT     ($gv) { glob_part( $gv, 16 ) }
-sub B::GV::HV           ($gv) { wrap( glob_part( $gv, 20 ) ) }
-sub B::GV::AV           ($gv) { wrap( glob_part( $gv, 24 ) ) }
-sub B::GV::FORM         ($gv) { wrap( glob_part( $gv, 28 ) ) }
-sub B::GV::EGV          ($gv) { wrap( glob_part( $gv, 32 ) ) }
-sub B::GV::LINE         ($gv) { glob_part( $gv, 36 ) & 0x7fff_ffff }
-sub B::GV::FILE         ($gv) { name_at( glob_part( $gv, 40 ) ) }
+sub B::GV::STASH        ($gv) { wrap( field( 'gv.stash', $$gv ) ) }
+sub B::GV::GvFLAGS      ($gv) { field( 'gv.flags', $$gv ) }
+sub B::GV::GP           ($gv) { field( 'sv.slot',  $$gv ) }
+sub B::GV::is_empty     ($gv) { !$gv->GP }
+sub B::GV::isGV_with_GP ($gv) { !!has( $gv, B::SVp_SCREAM ) }
+sub B::GV::SV           ($gv) { wrap( glob_part( $gv, 'sv' ) ) }
+sub B::GV::IO           ($gv) { wrap( glob_part( $gv, 'io' ) ) }
+sub B::GV::CV           ($gv) { wrap( glob_part( $gv, 'cv' ) ) }
+sub B::GV::HV           ($gv) { wrap( glob_part( $gv, 'hv' ) ) }
+sub B::GV::AV           ($gv) { wrap( glob_part( $gv, 'av' ) ) }
+sub B::GV::FORM         ($gv) { wrap( glob_part( $gv, 'form' ) ) }
+sub B::GV::EGV          ($gv) { wrap( glob_part( $gv, 'egv' ) ) }
+sub B::GV::CVGEN        ($gv) { glob_part( $gv, 'cvgen' ) }
+sub B::GV::GvREFCNT     ($gv) { glob_part( $gv, 'refcnt' ) }
+sub B::GV::GPFLAGS      ($gv) { glob_part( $gv, 'flags' ) }
+sub B::GV::LINE         ($gv) { glob_part( $gv, 'line' ) }
+sub B::GV::FILE         ($gv) { $gv->GP ? glob_part( $gv, 'file' ) : undef }
 
-sub code_has ( $cv, $flag )   { $cv->CvFLAGS & $CONSTANTS{$flag} }
-sub code_op  ( $cv, $offset ) { wrap_op( code_has( $cv, 'CVf_ISXSUB' ) ? 0 : body( $cv, $offset ) ) }
+# What a sub that is written in C keeps in the places of these is something else.
+sub is_xs     ($cv)          { $cv->CvFLAGS & B::CVf_ISXSUB }
+sub perl_part ( $cv, $name ) { is_xs($cv) ? 0 : field( "cv.$name", $$cv ) }
+sub xs_part   ( $cv, $name ) { is_xs($cv) ? field( "cv.$name", $$cv ) : 0 }
 
-sub B::CV::STASH    ($cv) { wrap( body( $cv, 16 ) ) }
-sub B::CV::START    ($cv) { code_op( $cv, 24 ) }
-sub B::CV::ROOT     ($cv) { code_op( $cv, 32 ) }
-sub B::CV::XSUB     ($cv) { code_has( $cv, 'CVf_ISXSUB' ) ? body( $cv, 32 ) : 0 }
-sub B::CV::XSUBANY  ($cv) { code_has( $cv, 'CVf_CONST' ) ? wrap( body( $cv, 24 ) ) : $cv->XSUB && body( $cv, 24 ) }
-sub B::CV::const_sv ($cv) { wrap( code_has( $cv, 'CVf_CONST' ) ? body( $cv, 24 ) : 0 ) }
-sub B::CV::NAME_HEK ($cv) { code_has( $cv, 'CVf_NAMED' ) ? name_at( body( $cv, 36 ) ) : undef }
-sub B::CV::FILE     ($cv) { unpack 'p', pack 'V', body( $cv, 40 ) }
-sub B::CV::OUTSIDE  ($cv) { wrap( body( $cv, 48 ) ) }
-sub B::CV::CvFLAGS  ($cv) { body( $cv, 56 ) }
-sub B::CV::DEPTH    ($cv) { body( $cv, 60 ) }
-sub B::CV::PADLIST ($) { B::_absent('PADLIST') }
+sub B::CV::STASH       ($cv) { wrap( field( 'cv.stash', $$cv ) ) }
+sub B::CV::START       ($cv) { wrap_op( perl_part( $cv, 'root' ) && perl_part( $cv, 'start' ) ) }
+sub B::CV::ROOT        ($cv) { wrap_op( perl_part( $cv, 'root' ) ) }
+sub B::CV::PADLIST     ($cv) { wrap_padlist( perl_part( $cv, 'padlist' ) ) }
+sub B::CV::XSUB        ($cv) { xs_part( $cv, 'root' ) }
+sub B::CV::XSUBANY     ($cv) { $cv->CvFLAGS & B::CVf_CONST ? wrap( xs_part( $cv, 'start' ) ) : xs_part( $cv, 'start' ) }
+sub B::CV::NAME_HEK    ($cv) { $cv->CvFLAGS & B::CVf_NAMED ? field( 'cv.name', $$cv ) : undef }
+sub B::CV::FILE        ($cv) { field( 'cv.file', $$cv ) }
+sub B::CV::OUTSIDE     ($cv) { wrap( field( 'cv.outside', $$cv ) ) }
+sub B::CV::OUTSIDE_SEQ ($cv) { field( 'cv.outside_seq', $$cv ) }
+sub B::CV::CvFLAGS     ($cv) { field( 'cv.flags',       $$cv ) }
+sub B::CV::DEPTH       ($cv) { field( 'cv.depth',       $$cv ) }
+sub B::FM::LINES       ($)   { 0 }
 
-# A sub may hold just its name until something asks for its glob, as Sub::Util does.
+# A list constant has no single value.
+sub B::CV::const_sv ($cv) {
+    my $value = wrap( $cv->CvFLAGS & B::CVf_CONST ? xs_part( $cv, 'start' ) : 0 );
+    return ref $value eq 'B::AV' ? wrap(0) : $value;
+}
+
+# A sub may hold just its name until something asks for its glob. For a lexical sub, only Sub::Util does that.
 sub B::CV::GV ($cv) {
-    if ( code_has( $cv, 'CVf_NAMED' ) ) {
+    if ( ( $cv->CvFLAGS & ( B::CVf_NAMED | B::CVf_LEXICAL ) ) == B::CVf_NAMED && $cv->STASH->$* ) {
+        my ( $stash, $name ) = ( $cv->STASH, $cv->NAME_HEK );
+        no strict 'refs';
+        () = \*{ $stash->NAME . "::$name" } if defined $stash->NAME && exists reference_to($$stash)->{$name};
+    }
+    if ( $cv->CvFLAGS & B::CVf_NAMED ) {
         Sandcamel::Lazy::part('Sub/Util.pm');
         Sub::Util::subname( reference_to($$cv) );
     }
-    return wrap( body( $cv, 36 ) );
+    return wrap( field( 'cv.gv', $$cv ) );
 }
-
-# Ops are known only as far as finding a sub's file and lines needs: each has a name and a next one.
-sub wrap_op ($address) {
-    my $op = bless \$address, $address ? 'B::OP' : 'B::NULL';
-    return $address && $op->name =~ /\A(?:next|db)state\z/ ? bless $op, 'B::COP' : $op;
-}
-
-sub B::OP::type ($op) { word_at( $$op + 16 ) & 0x1ff }
-sub B::OP::name ($op) { B::ppname( $op->type ) =~ s/\App_//r }
-sub B::OP::desc ($op) { my $name = $op->name; Opcode::opdesc($name) }
-sub B::OP::next ($op) { wrap_op( word_at($$op) ) }
-sub B::OP::DESTROY  { }
-sub B::OP::AUTOLOAD { B::_absent($B::OP::AUTOLOAD) }
-sub B::COP::line    ($op) { word_at( $$op + 20 ) }
-sub B::COP::stash   ($op) { wrap( word_at( $$op + 24 ) ) }
-sub B::COP::stashpv ($op) { $op->stash->NAME }
-sub B::COP::file    ($op) { substr wrap( word_at( $$op + 28 ) )->NAME, length '_<' }
 
 1;
