@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { runsOnWorkersNode } from './spawn.ts';
 
 /** What isolated-vm's prebuilt binaries are linked against: GLIBC_2.34, and GLIBCXX_3.4.30 of libstdc++.so.6.0.30. */
 const GLIBC_MINOR = 34;
@@ -17,6 +18,8 @@ export interface Host {
   libstdcxx: number | undefined;
   /** Whether isolated-vm was compiled here, and so fits this host's libraries. */
   compiledHere: boolean;
+  /** Whether workers run on this process's own Node, and so do not need the pinned one, which is for glibc. */
+  ownNode: boolean;
 }
 
 interface Report {
@@ -47,12 +50,13 @@ function thisHost(): Host {
     glibc: header?.glibcVersionRuntime,
     libstdcxx: release ? Number(release) : undefined,
     compiledHere: existsSync(join(isolatedVm, 'build', 'Release', 'isolated_vm.node')),
+    ownNode: runsOnWorkersNode(),
   };
 }
 
-function shortfall({ platform, arch, glibc, libstdcxx, compiledHere }: Host): string | null {
+function shortfall({ platform, arch, glibc, libstdcxx, compiledHere, ownNode }: Host): string | null {
   if (platform !== 'linux') return `but this is ${SYSTEM_NAMES[platform] ?? platform}`;
-  if (glibc === undefined) return 'but this host has another C library, such as the musl of Alpine';
+  if (glibc === undefined) return ownNode ? null : 'but this host has another C library, such as the musl of Alpine';
   if (compiledHere) return null;
   if (!ARCHITECTURES.includes(arch)) return `on x64 or arm64, but this is ${arch}`;
   const [major = 0, minor = 0] = glibc.split('.').map(Number);

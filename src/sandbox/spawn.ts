@@ -23,8 +23,12 @@ const V8_THREAD_FLAGS = [
 
 const require = createRequire(import.meta.url);
 
+export function runsOnWorkersNode(): boolean {
+  return process.versions.node.split('.')[0] === WORKER_NODE_MAJOR;
+}
+
 function workerNode(): string {
-  if (process.versions.node.split('.')[0] === WORKER_NODE_MAJOR) return process.execPath;
+  if (runsOnWorkersNode()) return process.execPath;
   const path = join(dirname(require.resolve('node/package.json')), 'bin', 'node');
   if (existsSync(path)) return path;
   throw new Error(`workers need Node ${WORKER_NODE_MAJOR}: use it, or run "npm rebuild node" with scripts allowed`);

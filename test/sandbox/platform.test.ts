@@ -25,6 +25,7 @@ test('other hosts pass, this one among them', () => {
     { glibc: '2.34' },
     { glibc: '3.0', libstdcxx: undefined },
     { glibc: '2.31', compiledHere: true },
+    { glibc: undefined, ownNode: true },
   ]) {
     assert.equal(unmetNeed({ ...DEBIAN_12, ...host }), null);
   }
