@@ -1,5 +1,6 @@
 import { fromBinary } from '../capture/utf8.ts';
 import { attempt, fail } from './errno.ts';
+import type { OpenFile } from './fs/descriptors.ts';
 import { Directory, type Inode, RegularFile, Symlink, TYPES } from './fs/nodes.ts';
 import { Halt } from './halt.ts';
 import type { Kernel } from './kernel.ts';
@@ -58,6 +59,16 @@ function descriptorCalls(process: WasiProcess): Imports {
     fd_prestat_get: () => fail('EBADF'),
     fd_close: (descriptor: number) => descriptors.close(descriptor),
     fd_sync: (descriptor: number) => descriptors.get(descriptor),
+    fd_datasync: (descriptor: number) => descriptors.get(descriptor),
+    fd_advise: (descriptor: number) => descriptors.get(descriptor),
+    fd_pread: (descriptor: number, vectors: Pointer, count: number, offset: bigint, done: Pointer) =>
+      atOffset(descriptors.get(descriptor), offset, (file) =>
+        transfer(vectors, count, done, (buffer) => file.read(buffer)),
+      ),
+    fd_pwrite: (descriptor: number, vectors: Pointer, count: number, offset: bigint, done: Pointer) =>
+      atOffset(descriptors.get(descriptor), offset, (file) =>
+        transfer(vectors, count, done, (buffer) => file.write(buffer)),
+      ),
     fd_read: (descriptor: number, vectors: Pointer, count: number, done: Pointer) =>
       transfer(vectors, count, done, (buffer) => descriptors.get(descriptor).read(buffer)),
     fd_write: (descriptor: number, vectors: Pointer, count: number, done: Pointer) =>
@@ -160,6 +171,17 @@ function processCalls({ memory, kernel, sleep }: WasiProcess): Imports {
       throw new Halt('ok', null, code);
     },
   };
+}
+
+/** Leaves the file's position as it was. */
+function atOffset(file: OpenFile, offset: bigint, use: (file: OpenFile) => void): void {
+  const { position } = file;
+  file.seek(Number(offset), 0);
+  try {
+    use(file);
+  } finally {
+    file.position = position;
+  }
 }
 
 function setTimes(node: Inode, accessed: bigint, modified: bigint, flags: number): void {
