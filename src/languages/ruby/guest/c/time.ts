@@ -1,0 +1,105 @@
+import { fail } from '../../../../system/errno.ts';
+import type { Kernel } from '../../../../system/kernel.ts';
+import type { Imports, Pointer } from '../../../../system/memory.ts';
+import { fromSeconds, type WallTime } from '../../../../system/time/calendar.ts';
+import { mktime } from '../../../../system/time/mktime.ts';
+import { zoneAt } from '../../../../system/time/zones.ts';
+import type { Machine } from './machine.ts';
+
+const TM = {
+  second: 0,
+  minute: 4,
+  hour: 8,
+  day: 12,
+  month: 16,
+  year: 20,
+  weekday: 24,
+  yearDay: 28,
+  isDst: 32,
+  offset: 36,
+  zone: 40,
+};
+const FIRST_YEAR = 1900;
+const WALL_CLOCK = 0;
+const RESOLUTION_NS = 1000;
+
+/** The clocks of one snippet. All but the wall clock start with it, and so say nothing of the host. */
+export class Clocks {
+  readonly #kernel: Kernel;
+  #startedAt = 0;
+  #sleptMs = 0;
+
+  constructor(kernel: Kernel) {
+    this.#kernel = kernel;
+    this.start();
+  }
+
+  start(): void {
+    this.#startedAt = this.#kernel.host.now();
+  }
+
+  get elapsedMs(): number {
+    return this.#kernel.host.now() - this.#startedAt;
+  }
+
+  get busyMs(): number {
+    return this.elapsedMs - this.#sleptMs;
+  }
+
+  sleep(ms: number): void {
+    const before = this.elapsedMs;
+    this.#kernel.host.sleep(ms);
+    this.#sleptMs += this.elapsedMs - before;
+  }
+}
+
+/** Clocks, and the time zones that the C library lacks. */
+export function timeImports(machine: Machine, kernel: Kernel, clocks: Clocks): Imports {
+  const nanoseconds = (ms: number): bigint => BigInt(Math.round(ms * 1000)) * 1000n;
+
+  function writeLocalTime(seconds: number, tm: Pointer): void {
+    const zone = zoneAt(machine.getVariable('TZ'), seconds);
+    const time = fromSeconds(seconds + zone.offsetSeconds);
+    const year = time.year - FIRST_YEAR;
+    if (!Number.isSafeInteger(seconds) || year !== (year | 0)) fail('EOVERFLOW');
+    const name = machine.constant(zone.abbreviation);
+    const fields = { ...time, year, isDst: Number(zone.isDst), offset: zone.offsetSeconds, zone: name };
+    for (const [field, value] of Object.entries(fields)) machine.setU32(tm + TM[field as keyof typeof TM], value);
+  }
+
+  return {
+    clock_time_get(clock: number, _precision: bigint, time: Pointer): number {
+      machine.setU64(time, nanoseconds(clock === WALL_CLOCK ? kernel.preciseNow() : clocks.elapsedMs));
+      return 0;
+    },
+    clock_res_get(_clock: number, resolution: Pointer): number {
+      machine.setU64(resolution, RESOLUTION_NS);
+      return 0;
+    },
+    __clock: () => nanoseconds(clocks.busyMs),
+    __localtime_r: (time: Pointer, tm: Pointer) =>
+      machine.systemCall(() => {
+        writeLocalTime(Number(machine.view.getBigInt64(time, true)), tm);
+        return tm;
+      }, 0),
+    mktime: (tm: Pointer) =>
+      machine.systemCall(() => {
+        const seconds = mktime(machine.getVariable('TZ'), readWallTime(machine, tm), machine.i32(tm + TM.isDst));
+        writeLocalTime(seconds, tm);
+        return BigInt(seconds);
+      }, -1n),
+  };
+}
+
+function readWallTime(machine: Machine, tm: Pointer): WallTime {
+  const field = (name: keyof WallTime): number => machine.i32(tm + TM[name]);
+  const year = field('year') + FIRST_YEAR;
+  return {
+    year,
+    month: field('month'),
+    day: field('day'),
+    hour: field('hour'),
+    minute: field('minute'),
+    second: field('second'),
+  };
+}

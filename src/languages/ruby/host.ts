@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { LanguageHost } from '../types.ts';
+
+export const host: LanguageHost = {
+  heapMb: 48,
+  services: ({ built, setup, systemServices }) => ({
+    ...systemServices([join(built, 'lib'), ...setup.folders]),
+    // Kept here, the module's optimised code outlives each isolate.
+    module: new WebAssembly.Module(readFileSync(join(built, 'ruby.wasm'))),
+  }),
+};
