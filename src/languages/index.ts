@@ -2,10 +2,11 @@ import { javascript } from './js/language.ts';
 import { lua } from './lua/language.ts';
 import { deparse } from './perl/deparse/language.ts';
 import { perl } from './perl/language.ts';
+import { ruby } from './ruby/language.ts';
 import type { LanguageRow } from './types.ts';
 
 /** Every language. The first is the one that is meant when none is named. */
-const TABLE = [perl, deparse, javascript, lua] as const;
+const TABLE = [perl, deparse, javascript, lua, ruby] as const;
 
 type Row = (typeof TABLE)[number];
 type OptionsOf<Each> = Each extends LanguageRow<string, infer Options> ? (options: Options) => void : never;
