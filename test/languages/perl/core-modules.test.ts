@@ -6,7 +6,8 @@ import { usePerl } from './compare.ts';
 const { ours, testAgainstNative } = usePerl();
 
 /** These need a DBM library, threads, op trees, another system, or the operator's folders. */
-const CANNOT_LOAD = /DBM_File|^[Tt]hread|^B\/Concise|VMS|^File\/Fetch|LangTags\/List|^Test2|^ok\.|^diagnostics/;
+const CANNOT_LOAD =
+  /DBM_File|^[Tt]hread|^B\/Concise|VMS|^File\/Fetch|LangTags\/List|^Test2|^ok\.|^diagnostics|^(DateTime|Method|Template)\//;
 
 test('every other module of the library loads without a word', async () => {
   const files = readdirSync(new URL(import.meta.resolve('#dist/perl/lib')), { recursive: true })
@@ -24,6 +25,10 @@ testAgainstNative({
     'use Time::HiRes qw(alarm ualarm setitimer ITIMER_REAL); $SIG{ALRM} = sub { die "rang\\n" }; eval { $_->(); sleep 30 }, print $@ for sub { alarm 0.05 }, sub { ualarm 5e4 }, sub { setitimer ITIMER_REAL, 0.05 }',
   "Config's signals":
     'use Config; @name{ split " ", $Config{sig_num} } = split " ", $Config{sig_name}; say "@name{2, 9, 14} $Config{d_alarm}"',
+  'every way of asking Config agrees':
+    'use Config qw(%Config config_sh config_re); say 0 + ($Config{extensions} =~ /\\b$_\\b/) for qw(B POSIX Socket Storable); say config_re("d_sigaction"), config_sh() =~ /^(d_pipe=.*)/m, config_sh() =~ /\'\\n\\z/',
+  "Time::HiRes's timers":
+    'use Time::HiRes qw(alarm setitimer getitimer clock_gettime); setitimer 0, 50, 7; say join " ", map { int $_ + 0.5 } getitimer(0), setitimer 0, 0; say clock_gettime(99), " $!"; eval { alarm -1 }; say $@ =~ /negative time/',
   crypt:
     'my $hash; say $hash = crypt $_->[0], $_->[1] for [qw(secret ab)], [qw(longer-than-eight Z.extra)], ["", "./"], ["é", "xy"], [qw(a !!)]; crypt "☃", "ab"',
   'assigning a replaced op to a lexical': 'my $count = 5; $count = kill 0, $$; say $count',

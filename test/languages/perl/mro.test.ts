@@ -24,6 +24,13 @@ testAgainstNative({
     say join ' ', sort @{ mro::get_isarev('Top') }; say @{ mro::get_linear_isa('Nowhere') }, mro::get_pkg_gen('Nowhere');
     say mro::is_universal('UNIVERSAL'), mro::is_universal('Top') || 0; mro::invalidate_all_method_caches();
     my $before = mro::get_pkg_gen('Top'); eval 'sub Top::added {}'; say mro::get_pkg_gen('Top') > $before`,
+  'descendants follow a package that is moved or deleted': `${DIAMOND}
+    *Moved:: = *Left::; delete $::{'Left::'}; delete $::{'Right::'}; say join ' ', sort @{ mro::get_isarev('Top') }`,
+  'next::method sees methods that come and go': `${DIAMOND} say Bottom->chain; undef *Right::chain; say Bottom->chain;
+    eval 'sub Right::chain { "new" }'; say Bottom->chain; @Bottom::ISA = 'Left'; say Bottom->chain`,
+  'next::method in package main, and in wide names': `use mro; @ISA = 'ÜЖ'; @{'ÜЖ::ISA'} = 'Base'; sub Base::é { 'base' }
+    sub ÜЖ::é { 'wide ' . $_[0]->next::method } sub é { 'main ' . $_[0]->next::method } say main->é`,
+  'an order cannot be changed': `${DIAMOND} eval { push @{ mro::get_linear_isa('Bottom', $_) }, 1 }, print $@ for qw(dfs c3)`,
   'an impossible hierarchy is refused when it is made': `${DIAMOND} package Bad; use mro 'c3'; our @ISA = qw(Top Left)`,
   'overload finds methods': `package V { use overload '+' => sub { 'sum' } } @W::ISA = 'V';
     say overload::Method(bless([], 'W'), '+')->(), !!overload::Overloaded('W')`,

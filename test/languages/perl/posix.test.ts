@@ -9,6 +9,9 @@ const calls = (numRuns, names, ...parameters) =>
     .sample(fc.tuple(fc.constantFrom(...names.split(' ')), ...parameters), { seed: 4, numRuns, unbiased: true })
     .map((row) => ['UTC', ...row].join('\t'));
 
+/** What POSIX has gained since the machine's Perl. */
+const NEWER = 'LC_NAME|S_ISLNK|S_ISSOCK';
+
 const edge = fc.constantFrom(
   ...'0 -0.0 0.5 -0.5 2.5 0.49999999999999994 1e15 4503599627370497 1e300 5e-324 inf -inf nan'.split(' '),
 );
@@ -83,10 +86,26 @@ test('strtol, strtoul and strtod', () => {
 });
 
 testAgainstNative({
-  'the default exports': 'package Empty; use POSIX; say for sort grep { $_ ne "BEGIN" } keys %Empty::',
-  'the tags': 'use POSIX; say "$_: @{[ sort @{ $POSIX::EXPORT_TAGS{$_} } ]}" for sort keys %POSIX::EXPORT_TAGS',
-  'the constants':
-    'use POSIX; say "$_ ", eval("POSIX::$_") // "none" for sort grep { /^_?[A-Z]/ && !/^(O_|F_[^O]|MB_CUR)/ } @POSIX::EXPORT, @POSIX::EXPORT_OK',
+  'the default exports': `package Empty; use POSIX; say for sort grep { !/BEGIN|${NEWER}/ } keys %Empty::`,
+  'the tags': `use POSIX; say "$_: @{[ sort grep !/${NEWER}/, @{ $POSIX::EXPORT_TAGS{$_} } ]}" for sort keys %POSIX::EXPORT_TAGS`,
+  'the constants': `use POSIX; say "$_ ", eval("POSIX::$_") // "none" for sort grep { /^_?[A-Z]/ && !/^(O_|F_[^O]|MB_CUR|${NEWER})/ } @POSIX::EXPORT, @POSIX::EXPORT_OK`,
+  'maths sets errno':
+    'use POSIX qw(acos fmod cosh floor); $! = 0, $_->(), say 0 + $! for sub { acos 2 }, sub { fmod 1, 0 }, sub { cosh 1e9 }, sub { floor 1.5 }',
+  'a tied argument is fetched once':
+    'sub TIESCALAR { bless [] } sub FETCH { $n++; "12" } tie $t, "main"; use POSIX; say fmod($t, 5), strtol($t, 10), strtod($t), floor($t), " $n"',
+  'results are not shared between calls':
+    'use POSIX; @all = map { \\fmod($_, 3), \\scalar strtol($_) } 4, 5; say map $$_, @all',
+  'warnings name the caller': 'use warnings; use POSIX; fmod "x", 2; floor undef; strtol undef',
+  'NaN payloads':
+    'use POSIX qw(nan getpayload setpayloadsig issignaling); setpayloadsig $x, 5; say getpayload(nan 7), getpayload($x), issignaling($x), issignaling nan',
+  'the advice for what only C has':
+    'use POSIX (); eval "POSIX::$_()", say $@ =~ s/ at .*//sr for qw(fopen fseek rand bsearch strlen atoi)',
+  'terminal settings':
+    'use POSIX; $t = POSIX::Termios->new; $t->setlflag(ECHO); $t->setcc(VMIN, 3); say $t->getlflag, $t->getcc(VMIN), $t->getattr(0) // "$!", tcdrain(99) // "$!"',
+  'system limits':
+    'use POSIX; say sysconf _SC_CLK_TCK; say pathconf("/", _PC_NAME_MAX), fpathconf(0, _PC_PIPE_BUF), sysconf(-5) // "$!"',
+  'real-time signals':
+    'use POSIX; $SIGRT{"SIGRTMIN+1"} = sub { say "got" }; kill SIGRTMIN + 1, $$; say scalar %SIGRT, 0 + exists $SIGRT{2}',
   'a function can be named before POSIX is loaded':
     'require POSIX; say POSIX::strftime("%Y", gmtime 0), POSIX::fmod(7, 4), POSIX::INT_MAX(), POSIX::O_CREAT()',
   'functions work without @INC': 'use POSIX; @INC = (); say fmod(7, 4), strftime "%Y", gmtime 0',

@@ -12,9 +12,10 @@ import { perlioImports } from './hooks/perlio.ts';
 import { syntaxImports } from './hooks/syntax.ts';
 import { uncaughtErrorImports } from './hooks/uncaught-error.ts';
 import { defineHostFunctions, runHostFunction } from './host-functions/index.ts';
-import { resolveC3 } from './host-functions/mro.ts';
 import type { Ops } from './ops/index.ts';
 import { System } from './system.ts';
+import { runModuleFunction } from './xs/index.ts';
+import { c3Order } from './xs/mro/c3.ts';
 
 /** What Perl dies with, instead of calling malloc, when a size does not fit 32 bits. */
 const IMPOSSIBLE_SIZE = /^(Out of memory (during|in) |panic: (memory wrap|string extend)).* at .* line \d+/;
@@ -47,7 +48,8 @@ export class Interpreter {
       ...uncaughtErrorImports(system),
       run_op: () => ops.run(system),
       run_xs: (sub: Sv) => runHostFunction(system, sub),
-      resolve_c3: (stash: Sv) => resolveC3(system, stash),
+      run_module_function: (sub: Sv) => runModuleFunction(system.api, sub),
+      resolve_c3: (stash: Sv) => c3Order(system.api, stash),
       xs_init: () => this.#finishSetUp(),
       // zeroperl_init would go on to these two. We want it only to construct the interpreter.
       perl_parse: () => 0,

@@ -6,6 +6,7 @@ import type { Kernel } from '../../../system/kernel.ts';
 import type { Sv } from './c/exports.ts';
 import { Internals } from './c/index.ts';
 import type { Machine } from './c/machine.ts';
+import { Api } from './c/xs/api.ts';
 import { Signals } from './signals.ts';
 
 /** What the driver reports, and how the program ended. */
@@ -24,6 +25,7 @@ export class System extends Internals {
   readonly files: FileSystem;
   readonly descriptors: Descriptors;
   readonly signals: Signals;
+  readonly api: Api;
   readonly report: Report = { value: null, resultJson: null, died: false, errors: null };
   /** How far `getpwent` and its like have come. */
   readonly entriesRead: Partial<Record<Database, number>> = {};
@@ -38,6 +40,7 @@ export class System extends Internals {
     this.files = kernel.files;
     this.descriptors = kernel.descriptors;
     this.signals = new Signals(this, this.host);
+    this.api = new Api(machine, this);
     kernel.signals = this.signals;
   }
 

@@ -1,7 +1,7 @@
-# POSIX as on 64-bit Linux. Only names and constants are set up here; a function's code is compiled on its first call.
+# POSIX as on 64-bit Linux. The functions that people call in loops are the sandbox's own, in guest/xs/posix. The others
+# are in Perl, and are compiled on first use.
 package POSIX;
 use v5.36;
-no warnings 'experimental::builtin';
 use Fcntl                     ();
 use Sandcamel::Lazy           ();
 use Sandcamel::POSIX::Headers ();
@@ -9,30 +9,42 @@ use Sandcamel::POSIX::Headers ();
 our $VERSION = '2.23';
 our ( @EXPORT, @EXPORT_OK, %EXPORT_TAGS, %SIGRT, $AUTOLOAD );
 
-my $DISPATCH = 'Sandcamel/POSIX/Dispatch.pm';
-my $symbols  = \%POSIX::;
+my ( $DISPATCH, $REAL_TIME ) = map { "Sandcamel/POSIX/$_.pm" } qw(Dispatch RealTimeSignals);
+my $symbols = \%POSIX::;
 
-# These two are called in loops, so a plain number takes the short way.
-sub floor { @_ == 1 && builtin::created_as_number( $_[0] ) ? builtin::floor( $_[0] ) : _call( floor => math_h => @_ ) }
-sub ceil  { @_ == 1 && builtin::created_as_number( $_[0] ) ? builtin::ceil( $_[0] )  : _call( ceil  => math_h => @_ ) }
+Sandcamel::Host::load_module(__PACKAGE__);
 
-sub _call { goto &{ state $call = Sandcamel::Lazy::part($DISPATCH) } }
+my sub dispatch () { Sandcamel::Lazy::part($DISPATCH) }
 
-sub AUTOLOAD { _call( $AUTOLOAD =~ s/.*:://sr, 'unknown' ) }
+# Stands in for a function until its first call, and from then on checks its arguments.
+my sub on_first_use ( $name, $header ) {
+    my ( $code, $least, $most, $usage );
+    return sub {
+        ( $code, $least, $most, $usage ) = dispatch()->find( $name, $header ) if !$code;
+        Sandcamel::Caller::fail("Usage: POSIX::$usage")                     if @_ < $least || @_ > $most;
+        goto &$code;
+    };
+}
 
-sub POSIX::SigSet::new    { _call( 'SigSet::new',    signal_h  => @_ ) }
-sub POSIX::SigAction::new { _call( 'SigAction::new', signal_h  => @_ ) }
-sub POSIX::Termios::new   { _call( 'Termios::new',   termios_h => @_ ) }
+sub AUTOLOAD { goto &{ dispatch()->define( $AUTOLOAD =~ s/.*:://sr ) } }
+
+*POSIX::SigSet::new    = on_first_use( 'SigSet::new',    'signal_h' );
+*POSIX::SigAction::new = on_first_use( 'SigAction::new', 'signal_h' );
+*POSIX::Termios::new   = on_first_use( 'Termios::new',   'termios_h' );
 
 no strict 'refs';
 
 @EXPORT = split ' ', $Sandcamel::POSIX::Headers::FROM_FCNTL;
 *$_ = \&{"Fcntl::$_"} for @EXPORT;
 
+# As in Perl's own POSIX, these are only declared, and AUTOLOAD defines them.
+my %IS_DECLARED_ONLY = map { $_ => 1 } split ' ', "$Sandcamel::POSIX::Headers::BUILTINS $Sandcamel::POSIX::Headers::C_ONLY";
+
 for my ( $header, $by_default, $functions, $constants, $borrowed ) (@Sandcamel::POSIX::Headers::TABLE) {
     my @names = split ' ', $functions;
     for my $name (@names) {
-        *{$name} = sub { _call( $name, $header, @_ ) } if !defined &$name;
+        next if defined &$name;
+        *$name = $IS_DECLARED_ONLY{$name} ? \&$name : on_first_use( $name, $header );
     }
     for my ( $name, $value ) (@$constants) {
         push @names, $name;
@@ -59,13 +71,19 @@ sub import {
         return;
     }
     if ( my @absent = grep { Sandcamel::POSIX::Headers::is_c_only($_) } @wanted ) {
-        _call( refuse_import => 'unknown', @absent );
+        dispatch()->refuse_import(@absent);
     }
     Sandcamel::Lazy::part('Exporter.pm');
     @_ = ( $class, map { /\A\w+_h\z/ ? ":$_" : $_ } @wanted );
     goto &Exporter::import;
 }
 
-Sandcamel::Lazy::later($DISPATCH);
+for my $method (qw(new FETCH STORE EXISTS DELETE CLEAR SCALAR)) {
+    *{"POSIX::SigRt::$method"} = sub { goto &{ Sandcamel::Lazy::part($REAL_TIME)->{$method} } };
+}
+sub POSIX::SigRt::TIEHASH ($class) { bless {}, $class }
+tie %SIGRT, 'POSIX::SigRt';
+
+Sandcamel::Lazy::later( $DISPATCH, $REAL_TIME );
 
 1;

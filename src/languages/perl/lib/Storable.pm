@@ -1,8 +1,8 @@
-# Storable in Perl. It reads and writes the format of the real one on 64-bit little-endian Linux.
+# Storable, with the format of the real one on 64-bit little-endian Linux. Its work is done in guest/xs/storable.
 package Storable;
 use v5.36;
 use Sandcamel::Lazy ();
-use Exporter ();
+use Exporter        ();
 
 our $VERSION   = '3.37';
 our @ISA       = 'Exporter';
@@ -16,30 +16,30 @@ sub FLAGS_COMPAT : prototype()    { 6 }
 sub CAN_FLOCK : prototype()       { 1 }
 sub BIN_MAJOR : prototype()       { 2 }
 sub BIN_MINOR : prototype()       { 12 }
-sub BIN_WRITE_MINOR : prototype() { 12 }
+sub BIN_WRITE_MINOR : prototype() { 11 }
+sub BIN_VERSION_NV                { sprintf '%d.%03d', BIN_MAJOR, BIN_MINOR }
+sub BIN_WRITE_VERSION_NV          { sprintf '%d.%03d', BIN_MAJOR, BIN_WRITE_MINOR }
 
-our ( $canonical, $forgive_me, $Deparse, $Eval, $recursion_limit, $recursion_limit_hash );
-our $flags               //= FLAGS_COMPAT;
-our $accept_future_minor //= 1;
+our ( $canonical, $forgive_me, $Deparse, $Eval );
+our $flags                //= FLAGS_COMPAT;
+our $accept_future_minor  //= 1;
+our $downgrade_restricted //= 1;
+our $recursion_limit      //= 512;
+our $recursion_limit_hash //= 256;
 
-# What is going on, for hooks that ask.
-our ( $_storing, $_retrieving, $_network_order ) = ( !!0, !!0, !!0 );
+Sandcamel::Host::load_module(__PACKAGE__);
 
-sub is_storing          { $_storing }
-sub is_retrieving       { $_retrieving }
-sub last_op_in_netorder { $_network_order }
+sub stack_depth      ( $limit = undef ) { $recursion_limit      = $limit // $recursion_limit }
+sub stack_depth_hash ( $limit = undef ) { $recursion_limit_hash = $limit // $recursion_limit_hash }
 
-# Depth is bounded by memory alone, so these only keep what they are given.
-sub stack_depth      ( $limit = undef ) { $recursion_limit      = $limit // $recursion_limit      // -1 }
-sub stack_depth_hash ( $limit = undef ) { $recursion_limit_hash = $limit // $recursion_limit_hash // -1 }
+# Encode loads this module and hardly ever calls it, so the parts in Perl are compiled on first use.
+my ( $FILES, $CALLBACKS ) = map { "Sandcamel/Storable/$_.pm" } qw(Files Callbacks);
 
-# Encode loads this module and hardly ever calls it, so the work is compiled on first use.
-for my $name ( grep { !/[A-Z]|stack/ } @EXPORT, @EXPORT_OK ) {
+sub _call_back { goto &{ Sandcamel::Lazy::part($CALLBACKS)->{ +shift } } }
+
+for my $name ( grep { /store|retrieve|magic/ } @EXPORT, @EXPORT_OK ) {
     no strict 'refs';
-    *$name = sub {
-        Sandcamel::Lazy::part('Sandcamel/Storable/Images.pm');
-        goto &{ Sandcamel::Storable::Images->can($name) };
-    };
+    *$name = sub { goto &{ Sandcamel::Lazy::part($FILES)->{$name} } };
 }
 
 1;

@@ -35,7 +35,8 @@ export const C_FUNCTIONS = {
   mro_meta_init: 588,
   mro_method_changed_in: 594,
   my_exit_jump: 216,
-  newSV_type: 1340,
+  /** Each C file has its own copy of this. That of sv.c was compiled without the case for hashes. */
+  newSV_type: 1290,
   newSVhek: 1411,
   newSVpvn_flags: 1420,
   newSVsv_flags: 1434,

@@ -6,7 +6,6 @@ import { Lexer } from './lexer.ts';
 import type { Machine } from './machine.ts';
 import { MainProgram } from './main-program.ts';
 import { Stack } from './stack.ts';
-import { Stashes } from './stashes.ts';
 import { State } from './state.ts';
 import { Structs } from './structs.ts';
 import { Subs } from './subs.ts';
@@ -21,7 +20,6 @@ export class Internals {
   readonly layers: Layers;
   readonly lexer: Lexer;
   readonly mainProgram: MainProgram;
-  readonly stashes: Stashes;
   readonly structs: Structs;
   readonly subs: Subs;
   readonly hookArguments: HookArguments;
@@ -37,7 +35,6 @@ export class Internals {
     this.layers = new Layers(machine);
     this.lexer = new Lexer(machine, this.values);
     this.mainProgram = new MainProgram(machine, this.stack);
-    this.stashes = new Stashes(machine, this.values);
     this.structs = new Structs(machine);
     this.subs = new Subs(machine);
     this.hookArguments = new HookArguments(machine, this.values);

@@ -10,7 +10,7 @@ const OPENN_CLEANUP = { file: 2, wasFdopen: 10 };
 
 /** Perl's handles. This Perl was compiled with a `dup` that always fails, so each place that had one is mended. */
 export function perlioImports(system: System): Imports {
-  const { originals, handles, layers, stashes, stack, values, kernel, descriptors, host } = system;
+  const { originals, handles, layers, stack, values, kernel, descriptors, host } = system;
   const duplicate = (descriptor: number): number => system.call(() => descriptors.add(descriptors.get(descriptor)), -1);
   const noOtherProcess = (): number => {
     kernel.attempted.add('process');
@@ -18,7 +18,7 @@ export function perlioImports(system: System): Imports {
   };
 
   const editedFile = (): Inode | undefined => {
-    const glob = values.lookUp(stashes.find(values.mortal('main')), 'ARGVOUT');
+    const glob = values.lookUp(system.api.classes.find(values.mortal('main')), 'ARGVOUT');
     return glob && values.isGlob(glob) ? descriptors.find(handles.fileno(handles.file(glob)))?.node : undefined;
   };
 

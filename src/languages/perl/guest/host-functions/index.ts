@@ -5,7 +5,6 @@ import { B_FUNCTIONS } from './b.ts';
 import { DESCRIPTOR_FUNCTIONS } from './descriptors.ts';
 import { DRIVER_FUNCTIONS } from './driver.ts';
 import { MODULE_FUNCTIONS } from './modules.ts';
-import { MRO_FUNCTIONS } from './mro.ts';
 import { SYSTEM_FUNCTIONS } from './system.ts';
 import type { HostFunctions } from './types.ts';
 
@@ -13,7 +12,6 @@ const TABLE: HostFunctions = {
   ...DESCRIPTOR_FUNCTIONS,
   ...DRIVER_FUNCTIONS,
   ...MODULE_FUNCTIONS,
-  ...MRO_FUNCTIONS,
   ...B_FUNCTIONS,
   ...SYSTEM_FUNCTIONS,
 };

@@ -28,7 +28,7 @@ function isOrdinary(x: number): boolean {
   return x !== 0 && Number.isFinite(x);
 }
 
-function signbit(x: number): number {
+export function signbit(x: number): number {
   return Number(bitsOf(x) >> 63n);
 }
 

@@ -1,4 +1,4 @@
-# Perl's Time::HiRes, with the alarms and clocks that this build was made without.
+# Perl's Time::HiRes, with the alarms and clocks that this build was made without. The clocks are in guest/xs.
 package Time::HiRes;
 use v5.36;
 
@@ -8,42 +8,53 @@ my %CONSTANTS = (
     CLOCK_REALTIME      => 0, CLOCK_MONOTONIC       => 1, CLOCK_PROCESS_CPUTIME_ID => 2, CLOCK_THREAD_CPUTIME_ID => 3,
     CLOCK_MONOTONIC_RAW => 4, CLOCK_REALTIME_COARSE => 5, CLOCK_MONOTONIC_COARSE   => 6, CLOCK_BOOTTIME          => 7,
     CLOCKS_PER_SEC      => 1_000_000, ITIMER_REAL   => 0, TIMER_ABSTIME            => 1,
-    map { ( "d_$_" => 1 ) } qw(clock clock_getres clock_gettime clock_nanosleep setitimer ualarm),
+    map { ( "d_$_" => 1 ) } qw(clock clock_getres clock_gettime clock_nanosleep getitimer setitimer ualarm),
 );
 
-my sub cpu_seconds () { my ( $user, $system ) = times; $user + $system }
-my sub is_cpu_clock ($clock) {
-    $clock == $CONSTANTS{CLOCK_PROCESS_CPUTIME_ID} || $clock == $CONSTANTS{CLOCK_THREAD_CPUTIME_ID};
-}
+my $interval = 0;
 
-my sub read_clock ($clock) {
-    return Time::HiRes::time() if $clock == $CONSTANTS{CLOCK_REALTIME} || $clock == $CONSTANTS{CLOCK_REALTIME_COARSE};
-    return is_cpu_clock($clock) ? cpu_seconds() : Sandcamel::Host::monotonic_seconds();
-}
-
-my sub sleep_by_clock ( $clock, $nanoseconds, $flags = 0 ) {
-    $nanoseconds -= 1e9 * read_clock($clock) if $flags & $CONSTANTS{TIMER_ABSTIME};
-    return $nanoseconds > 0 ? Time::HiRes::nanosleep($nanoseconds) : 0;
-}
-
-my sub set_timer ( $timer, $after, $every = 0 ) {
-    return Sandcamel::Host::set_alarm( $after, $every ) if $timer == $CONSTANTS{ITIMER_REAL};
+my sub croak ($message) {
     require Carp;
-    Carp::croak('Time::HiRes::setitimer(): only ITIMER_REAL is available');
+    Carp::croak("Time::HiRes::$message");
+}
+
+# Gives what the last alarm had left.
+my sub set_alarm ( $function, $unit, $after, $every ) {
+    croak("$function($after, $every): negative time not invented yet") if $after < 0 || $every < 0;
+    $interval = $after ? $every * $unit : 0;
+    return Sandcamel::Host::set_alarm( $after * $unit, $interval );
+}
+
+my sub check_timer ( $function, $timer ) {
+    croak("$function(): only ITIMER_REAL is available") if $timer != $CONSTANTS{ITIMER_REAL};
 }
 
 no strict 'refs';
 no warnings qw(prototype redefine);
 
-*alarm = sub : prototype($;$) ( $after, $every = 0 ) { Sandcamel::Host::set_alarm( $after, $every ) };
-*ualarm =
-  sub : prototype($;$) ( $after, $every = 0 ) { int 1e6 * Sandcamel::Host::set_alarm( $after / 1e6, $every / 1e6 ) };
+Sandcamel::Host::load_module(__PACKAGE__);
 
-*setitimer       = sub : prototype($$;$) { &set_timer };
-*clock_nanosleep = sub : prototype($$;$) { &sleep_by_clock };
-*clock_gettime   = sub : prototype(;$) ( $clock = 0 ) { read_clock($clock) };
-*clock_getres    = sub : prototype(;$) ( $clock = 0 ) { is_cpu_clock($clock) ? 0.01 : 0.001 };
-*clock           = sub : prototype() () { cpu_seconds() };
+*alarm  = sub : prototype($;$) ( $after, $every = 0 ) { set_alarm( alarm => 1, $after, $every ) };
+*ualarm = sub : prototype($;$) ( $after, $every = 0 ) { int 1e6 * set_alarm( ualarm => 1e-6, $after, $every ) };
+
+*setitimer = sub : prototype($$;$) ( $timer, $after, $every = 0 ) {
+    check_timer( setitimer => $timer );
+    my ( $old_interval, $left ) = ( 0 + $interval, set_alarm( setitimer => 1, $after, $every ) );
+    return wantarray ? ( $left, $left && $old_interval ) : $left;
+};
+
+*getitimer = sub : prototype($) ($timer) {
+    check_timer( getitimer => $timer );
+    my $left = Sandcamel::Host::set_alarm( 0, 0 );
+    Sandcamel::Host::set_alarm( $left, $interval );
+    return wantarray ? ( $left, $left && $interval ) : $left;
+};
+
+*clock_nanosleep = sub : prototype($$;$) ( $clock, $nanoseconds, $flags = 0 ) {
+    croak("clock_nanosleep(..., $nanoseconds): negative time not invented yet") if $nanoseconds < 0;
+    $nanoseconds -= 1e9 * clock_gettime($clock) if $flags & $CONSTANTS{TIMER_ABSTIME};
+    return $nanoseconds > 0 ? nanosleep($nanoseconds) : 0;
+};
 
 for my ( $name, $value ) (%CONSTANTS) {
     my $copy = $value;

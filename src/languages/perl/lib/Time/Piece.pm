@@ -5,10 +5,6 @@ use v5.36;
 require Sandcamel::Stock::Time::Piece;
 
 no warnings 'redefine';
-
-*_strftime = sub : prototype($$;$) ( $format, $epoch, $is_local = 1 ) {
-    utf8::encode($format) if utf8::is_utf8($format);
-    return Sandcamel::Host::strftime_at( $format, $is_local ? $ENV{TZ} // '' : 'GMT', 0 + $epoch );
-};
+Sandcamel::Host::load_module(__PACKAGE__);
 
 1;

@@ -1,70 +1,80 @@
-# The functions that are one of Perl's own under C's name or order of arguments.
+# The functions that are one of Perl's own under C's name or order of arguments. Each checks its arguments itself, since
+# a wrapper would double the time of a call.
 package Sandcamel::POSIX::Builtins;
 use v5.36;
+use Sandcamel::Caller 'fail';
 
 # The real ones do not warn either.
 no warnings;
 
-return {
-    'abs(x)'      => sub { abs $_[0] },
-    'atan2(x, y)' => sub { atan2 $_[0], $_[1] },
-    'cos(x)'      => sub { cos $_[0] },
-    'exp(x)'      => sub { exp $_[0] },
-    'log(x)'      => sub { log $_[0] },
-    'sin(x)'      => sub { sin $_[0] },
-    'sqrt(x)'     => sub { sqrt $_[0] },
+my sub usage ($call) { fail("Usage: POSIX::$call") }
 
-    'time()'          => sub { time },
-    'gmtime(time)'    => sub { gmtime $_[0] },
-    'localtime(time)' => sub { localtime $_[0] },
+sub POSIX::abs { @_ == 1 or usage('abs(x)'); abs $_[0] }
+sub POSIX::atan2 { @_ == 2 or usage('atan2(x, y)'); atan2 $_[0], $_[1] }
+sub POSIX::cos { @_ == 1 or usage('cos(x)'); cos $_[0] }
+sub POSIX::exp { @_ == 1 or usage('exp(x)'); exp $_[0] }
+sub POSIX::log { @_ == 1 or usage('log(x)'); log $_[0] }
+sub POSIX::sin { @_ == 1 or usage('sin(x)'); sin $_[0] }
+sub POSIX::sqrt { @_ == 1 or usage('sqrt(x)'); sqrt $_[0] }
+sub POSIX::fabs { @_ == 1 or usage('fabs(x)'); abs $_[0] }
+sub POSIX::pow { @_ == 2 or usage('pow(x, exponent)'); $_[0]**$_[1] }
 
-    'assert(expr)'              => sub { $_[0] or Sandcamel::Caller::fail('Assertion failed') },
-    'errno()'                   => sub { 0 + $! },
-    'perror(...)'               => sub { print STDERR @_ ? "@_: $!\n" : "$!\n" },
-    'printf(pattern, args...)'  => sub { printf STDOUT @_ },
-    'sprintf(pattern, args...)' => sub { sprintf shift, @_ },
-    'getc(handle)'              => sub { getc $_[0] },
-    'getchar()'                 => sub { getc STDIN },
-    'gets()'                    => sub { scalar readline STDIN },
-    'isatty(filehandle)'        => sub { -t $_[0] },
-    'rewind(filehandle)'        => sub { seek $_[0], 0, 0 },
+sub POSIX::strstr { @_ == 2 or usage('strstr(big, little)'); index $_[0], $_[1] }
+sub POSIX::strerror { @_ == 1 or usage('strerror(errno)'); my $number = 0 + $_[0]; local $! = $number; "$!" }
+sub POSIX::getenv { @_ == 1 or usage('getenv(name)'); $ENV{ $_[0] } }
 
-    'fcntl(filehandle, cmd, arg)'      => sub { fcntl $_[0], $_[1], $_[2] },
-    'chdir(directory)'                 => sub { chdir $_[0] },
-    'chmod(mode, filename)'            => sub { chmod @_ },
-    'chown(uid, gid, filename)'        => sub { chown @_ },
-    'link(oldfilename, newfilename)'   => sub { link $_[0], $_[1] },
-    'mkdir(directoryname, mode)'       => sub { mkdir $_[0], $_[1] },
-    'remove(filename)'                 => sub { -d $_[0] ? rmdir $_[0] : unlink $_[0] },
-    'rename(oldfilename, newfilename)' => sub { rename $_[0], $_[1] },
-    'rmdir(directoryname)'             => sub { rmdir $_[0] },
-    'stat(filename)'                   => sub { stat $_[0] },
-    'umask(mask)'                      => sub { umask $_[0] },
-    'unlink(filename)'                 => sub { unlink $_[0] },
-    'utime(filename, atime, mtime)'    => sub { utime @_[ 1, 2, 0 ] },
-    'opendir(directory)'               => sub { opendir my $handle, $_[0] or return undef; $handle },
-    'readdir(dirhandle)'               => sub { readdir $_[0] },
-    'rewinddir(dirhandle)'             => sub { rewinddir $_[0] },
-    'closedir(dirhandle)'              => sub { closedir $_[0] },
+sub POSIX::time { @_ == 0 or usage('time()'); time }
+sub POSIX::gmtime { @_ == 1 or usage('gmtime(time)'); gmtime $_[0] }
+sub POSIX::localtime { @_ == 1 or usage('localtime(time)'); localtime $_[0] }
 
-    'alarm(seconds)'        => sub { alarm $_[0] },
-    'exit(status)'          => sub { exit $_[0] },
-    'fork()'                => sub { fork },
-    'kill(pid, sig)'        => sub { kill $_[1], $_[0] },
-    'system(command)'       => sub { system $_[0] },
-    'wait()'                => sub { wait },
-    'waitpid(pid, options)' => sub { waitpid $_[0], $_[1] },
-    'getpid()'              => sub { $$ },
-    'getppid()'             => sub { getppid },
-    'getpgrp()'             => sub { getpgrp },
-    'getuid()'              => sub { $< },
-    'geteuid()'             => sub { $> },
-    'getgid()'              => sub { 0 + $( },
-    'getegid()'             => sub { 0 + $) },
-    'getgroups()'           => sub { my %seen; grep { !$seen{$_}++ } split ' ', $) },
-    'getlogin()'            => sub { getlogin },
-    'getgrgid(gid)'         => sub { getgrgid $_[0] },
-    'getgrnam(name)'        => sub { getgrnam $_[0] },
-    'getpwnam(name)'        => sub { getpwnam $_[0] },
-    'getpwuid(uid)'         => sub { getpwuid $_[0] },
-};
+sub POSIX::assert { @_ == 1 or usage('assert(expr)'); $_[0] or Sandcamel::Caller::fail('Assertion failed') }
+sub POSIX::errno { @_ == 0 or usage('errno()'); 0 + $! }
+sub POSIX::perror { print STDERR @_ ? "@_: $!\n" : "$!\n" }
+sub POSIX::printf { @_ or usage('printf(pattern, args...)'); printf STDOUT @_ }
+sub POSIX::sprintf { @_ or usage('sprintf(pattern, args...)'); sprintf shift, @_ }
+sub POSIX::getc { @_ == 1 or usage('getc(handle)'); getc $_[0] }
+sub POSIX::getchar { @_ == 0 or usage('getchar()'); getc STDIN }
+sub POSIX::gets { @_ == 0 or usage('gets()'); scalar readline STDIN }
+sub POSIX::isatty { @_ == 1 or usage('isatty(filehandle)'); -t $_[0] }
+sub POSIX::rewind { @_ == 1 or usage('rewind(filehandle)'); seek $_[0], 0, 0 }
+
+sub POSIX::fcntl { @_ == 3 or usage('fcntl(filehandle, cmd, arg)'); fcntl $_[0], $_[1], $_[2] }
+sub POSIX::chdir { @_ == 1 or usage('chdir(directory)'); chdir $_[0] }
+sub POSIX::chmod { @_ == 2 or usage('chmod(mode, filename)'); chmod @_ }
+sub POSIX::chown { @_ == 3 or usage('chown(uid, gid, filename)'); chown @_ }
+sub POSIX::link { @_ == 2 or usage('link(oldfilename, newfilename)'); link $_[0], $_[1] }
+sub POSIX::mkdir { @_ == 2 or usage('mkdir(directoryname, mode)'); mkdir $_[0], $_[1] }
+sub POSIX::remove { @_ == 1 or usage('remove(filename)'); -d $_[0] ? rmdir $_[0] : unlink $_[0] }
+sub POSIX::rename { @_ == 2 or usage('rename(oldfilename, newfilename)'); rename $_[0], $_[1] }
+sub POSIX::rmdir { @_ == 1 or usage('rmdir(directoryname)'); rmdir $_[0] }
+sub POSIX::stat { @_ == 1 or usage('stat(filename)'); stat $_[0] }
+sub POSIX::umask { @_ == 1 or usage('umask(mask)'); umask $_[0] }
+sub POSIX::unlink { @_ == 1 or usage('unlink(filename)'); unlink $_[0] }
+sub POSIX::utime { @_ == 3 or usage('utime(filename, atime, mtime)'); utime @_[ 1, 2, 0 ] }
+sub POSIX::opendir { @_ == 1 or usage('opendir(directory)'); opendir my $handle, $_[0] or return undef; $handle }
+sub POSIX::readdir { @_ == 1 or usage('readdir(dirhandle)'); readdir $_[0] }
+sub POSIX::rewinddir { @_ == 1 or usage('rewinddir(dirhandle)'); rewinddir $_[0] }
+sub POSIX::closedir { @_ == 1 or usage('closedir(dirhandle)'); closedir $_[0] }
+
+sub POSIX::alarm { @_ == 1 or usage('alarm(seconds)'); alarm $_[0] }
+sub POSIX::exit { @_ == 1 or usage('exit(status)'); exit $_[0] }
+sub POSIX::fork { @_ == 0 or usage('fork()'); fork }
+sub POSIX::kill { @_ == 2 or usage('kill(pid, sig)'); kill $_[1], $_[0] }
+sub POSIX::system { @_ == 1 or usage('system(command)'); system $_[0] }
+sub POSIX::wait { @_ == 0 or usage('wait()'); wait }
+sub POSIX::waitpid { @_ == 2 or usage('waitpid(pid, options)'); waitpid $_[0], $_[1] }
+sub POSIX::getpid { @_ == 0 or usage('getpid()'); $$ }
+sub POSIX::getppid { @_ == 0 or usage('getppid()'); getppid }
+sub POSIX::getpgrp { @_ == 0 or usage('getpgrp()'); getpgrp }
+sub POSIX::getuid { @_ == 0 or usage('getuid()'); $< }
+sub POSIX::geteuid { @_ == 0 or usage('geteuid()'); $> }
+sub POSIX::getgid { @_ == 0 or usage('getgid()'); 0 + $( }
+sub POSIX::getegid { @_ == 0 or usage('getegid()'); 0 + $) }
+sub POSIX::getgroups { @_ == 0 or usage('getgroups()'); my %seen; grep { !$seen{$_}++ } split ' ', $) }
+sub POSIX::getlogin { @_ == 0 or usage('getlogin()'); getlogin }
+sub POSIX::getgrgid { @_ == 1 or usage('getgrgid(gid)'); getgrgid $_[0] }
+sub POSIX::getgrnam { @_ == 1 or usage('getgrnam(name)'); getgrnam $_[0] }
+sub POSIX::getpwnam { @_ == 1 or usage('getpwnam(name)'); getpwnam $_[0] }
+sub POSIX::getpwuid { @_ == 1 or usage('getpwuid(uid)'); getpwuid $_[0] }
+
+1;

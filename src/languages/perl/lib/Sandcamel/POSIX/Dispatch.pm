@@ -1,16 +1,11 @@
-# Finds the code behind a POSIX function and checks the number of its arguments.
+# Finds the code behind a POSIX function that is in Perl, or says why there is none.
 package Sandcamel::POSIX::Dispatch;
 use v5.36;
 use Sandcamel::Caller 'fail';
 
 # Each group's file returns a hash from `name(parameters)`, as a usage message shows it, to the code.
-my %GROUPS_OF = (
-    ( map { $_ => ['Maths'] } qw(math_h math_h_c99 fenv_h nan_payload) ),
-    ( map { $_ => [qw(Text Process)] } qw(stdlib_h stdlib_h_c99 string_h locale_h) ),
-    time_h   => ['Time'],
-    signal_h => ['Signals'],
-);
-my @OTHER_GROUPS = qw(Builtins Descriptors Process);
+my %GROUPS_OF    = ( signal_h => ['Signals'], termios_h => ['Terminal'] );
+my @OTHER_GROUPS = qw(Process Descriptors);
 my ( %known, %loaded );
 
 my %INSTEAD = (
@@ -34,21 +29,36 @@ my %INSTEAD = (
     'sort'                      => 'qsort',
     'length'                    => 'strlen',
 );
+my %METHOD_INSTEAD = (
+    ( map { $_    => "IO::Handle::$_" } qw(clearerr fileno setbuf setvbuf ungetc) ),
+    ( map { ( "f$_" => "IO::Handle::$_" ) } qw(close eof error flush getc gets sync) ),
+    ( map { ( "f$_" => "IO::Seekable::$_" ) } qw(getpos seek setpos tell) ),
+    fdopen  => 'IO::Handle::new_from_fd',
+    fopen   => 'IO::File::open',
+    tmpfile => 'IO::File::new_tmpfile',
+);
+my %ADVICE = (
+    bsearch => 'not supplied',
+    rand    => "non-portable, use Perl's rand instead",
+    srand   => "not supplied; refer to Perl's srand documentation",
+    tmpnam  => 'use File::Temp instead',
+    map { $_ => "Use method $METHOD_INSTEAD{$_}() instead" } keys %METHOD_INSTEAD,
+);
 
-# The arguments stay aliases, for the functions that write to one.
-sub call {
-    my ( $name, $header ) = splice @_, 0, 2;
-    my ( $code, $least, $most, $usage ) = ( $known{$name} // find( $name, $header ) )->@*;
-    fail("Usage: POSIX::$usage") if @_ < $least || @_ > $most;
-    goto &$code;
-}
-
-sub find ( $name, $header ) {
+# Gives a function's code, the least and the most arguments that it takes, and its usage.
+sub find ( $, $name, $header ) {
     for my $group ( ( $GROUPS_OF{$header} // \@OTHER_GROUPS )->@* ) {
-        load($group) if !$loaded{$group}++;
-        return $known{$name} if $known{$name};
+        load($group)             if !$loaded{$group}++;
+        return $known{$name}->@* if $known{$name};
     }
     refuse( $name, $header );
+}
+
+# Gives the code of a function that was only declared.
+sub define ( $, $name ) {
+    Sandcamel::Lazy::part('Sandcamel/POSIX/Builtins.pm');
+    my $code = POSIX->can($name);
+    return $code && defined &$code ? $code : refuse( $name, 'unknown' );
 }
 
 sub load ($group) {
@@ -70,17 +80,16 @@ sub refuse ( $name, $header ) {
 }
 
 sub advice ($name) {
-    return 'use File::Temp instead' if $name eq 'tmpnam';
+    return $ADVICE{$name} if $ADVICE{$name};
     my ($idiom) = grep { " $INSTEAD{$_} " =~ / $name / } keys %INSTEAD;
     return $idiom ? "C-specific: use $idiom instead" : 'C-specific, stopped';
 }
 
-sub refuse_import (@names) {
+sub refuse_import ( $, @names ) {
+    warn "Unimplemented: POSIX::$_(): " . advice($_) . ' ' . Sandcamel::Caller::place() . ".\n" for sort @names;
     fail( 'Unimplemented: ' . join ' ', map { "POSIX::$_()" } sort @names );
 }
 
-$known{refuse_import} = [ \&refuse_import, 0, ~0 ];
+Sandcamel::Lazy::later( map { "Sandcamel/POSIX/$_.pm" } qw(Builtins Signals Terminal), @OTHER_GROUPS );
 
-Sandcamel::Lazy::later( map { "Sandcamel/POSIX/$_.pm" } qw(Maths Text Time Signals), @OTHER_GROUPS );
-
-return \&call;
+return __PACKAGE__;

@@ -5,7 +5,7 @@ use v5.36;
 my ( $INF, $NAN ) = unpack 'F2', pack 'Q2', 0x7ff << 52, 0xfff << 51;
 
 # What Perl leaves to C: calling one dies, and so does importing one by name.
-my $C_ONLY = ' L_tmpnam atexit atof atoi atol bsearch calloc clearerr div execl execle execlp execv execve execvp fclose
+our $C_ONLY = ' L_tmpnam atexit atof atoi atol bsearch calloc clearerr div execl execle execlp execv execve execvp fclose
   fdopen feof ferror fflush fgetc fgetpos fgets fileno fopen fprintf fputc fputs fread free freopen fscanf fseek fsetpos
   fsync ftell fwrite labs ldiv longjmp malloc memchr memcmp memcpy memmove memset offsetof putc putchar puts qsort rand
   realloc scanf setbuf setjmp setvbuf siglongjmp sigsetjmp srand sscanf strcat strchr strcmp strcpy strcspn strlen
@@ -13,11 +13,17 @@ my $C_ONLY = ' L_tmpnam atexit atof atoi atol bsearch calloc clearerr div execl 
 
 sub is_c_only ($name) { scalar $C_ONLY =~ / \Q$name\E\s/ }
 
+# What Sandcamel::POSIX::Builtins has.
+our $BUILTINS = 'abs alarm assert atan2 chdir chmod chown closedir cos errno exit exp fabs fcntl fork getc getchar getegid
+  getenv geteuid getgid getgrgid getgrnam getgroups getlogin getpgrp getpid getppid getpwnam getpwuid gets getuid gmtime
+  isatty kill link localtime log mkdir opendir perror pow printf readdir remove rename rewind rewinddir rmdir sin sprintf
+  sqrt stat strerror strstr system time umask unlink utime wait waitpid';
+
 # Shared with Fcntl, so that a package can import them from both.
 our $FROM_FCNTL = 'FD_CLOEXEC F_DUPFD F_GETFD F_GETFL F_GETLK F_RDLCK F_SETFD F_SETFL F_SETLK F_SETLKW F_UNLCK
   F_WRLCK O_ACCMODE O_APPEND O_CREAT O_EXCL O_NOCTTY O_NONBLOCK O_RDONLY O_RDWR O_TRUNC O_WRONLY
   SEEK_CUR SEEK_END SEEK_SET S_IRGRP S_IROTH S_IRUSR S_IRWXG S_IRWXO S_IRWXU S_ISBLK S_ISCHR S_ISDIR
-  S_ISFIFO S_ISGID S_ISREG S_ISUID S_IWGRP S_IWOTH S_IWUSR';
+  S_ISFIFO S_ISGID S_ISLNK S_ISREG S_ISSOCK S_ISUID S_IWGRP S_IWOTH S_IWUSR';
 
 # For each tag: whether it is exported by default, its functions (and constants that have no value here), its
 # constants, and the names that it shares with Fcntl or an earlier tag.
@@ -88,8 +94,8 @@ our @TABLE = (
     locale_h => 1,
     'LC_SYNTAX LC_TOD localeconv setlocale',
     [ LC_ADDRESS => 9, LC_ALL => 6, LC_COLLATE => 3, LC_CTYPE => 0, LC_IDENTIFICATION => 12, LC_MEASUREMENT => 11,
-      LC_MESSAGES => 5, LC_MONETARY => 4, LC_NUMERIC => 1, LC_PAPER => 7, LC_TELEPHONE => 10, LC_TIME => 2, NULL => 0
-      ],
+      LC_MESSAGES => 5, LC_MONETARY => 4, LC_NAME => 8, LC_NUMERIC => 1, LC_PAPER => 7, LC_TELEPHONE => 10,
+      LC_TIME => 2, NULL => 0 ],
     '',
 
     math_h => 1,
@@ -172,8 +178,8 @@ our @TABLE = (
     sys_stat_h => 1,
     'fstat mkfifo',
     [ S_IXGRP => 8, S_IXOTH => 1, S_IXUSR => 64 ],
-    'S_IRGRP S_IROTH S_IRUSR S_IRWXG S_IRWXO S_IRWXU S_ISBLK S_ISCHR S_ISDIR S_ISFIFO S_ISGID S_ISREG S_ISUID S_IWGRP
-     S_IWOTH S_IWUSR',
+    'S_IRGRP S_IROTH S_IRUSR S_IRWXG S_IRWXO S_IRWXU S_ISBLK S_ISCHR S_ISDIR S_ISFIFO S_ISGID S_ISLNK S_ISREG S_ISSOCK
+     S_ISUID S_IWGRP S_IWOTH S_IWUSR',
 
     sys_times_h => 1, '', [], '',
     sys_types_h => 1, '', [], '',
@@ -220,8 +226,8 @@ our @TABLE = (
       _PC_NO_TRUNC => 7, _PC_PATH_MAX => 4, _PC_PIPE_BUF => 5, _PC_VDISABLE => 8, _POSIX_CHOWN_RESTRICTED => 0,
       _POSIX_JOB_CONTROL => 1, _POSIX_NO_TRUNC => 1, _POSIX_SAVED_IDS => 1, _POSIX_VDISABLE => 0,
       _POSIX_VERSION => 200809, _SC_ARG_MAX => 0, _SC_CHILD_MAX => 1, _SC_CLK_TCK => 2, _SC_JOB_CONTROL => 7,
-      _SC_NGROUPS_MAX => 3, _SC_OPEN_MAX => 4, _SC_PAGESIZE => 30, _SC_SAVED_IDS => 8, _SC_STREAM_MAX => 5,
-      _SC_TZNAME_MAX => 6, _SC_VERSION => 29 ],
+      _SC_NGROUPS_MAX => 3, _SC_OPEN_MAX => 4, _SC_PAGESIZE => 30, _SC_SAVED_IDS => 8,
+      _SC_STREAM_MAX => 5, _SC_TZNAME_MAX => 6, _SC_VERSION => 29 ],
     'NULL SEEK_CUR SEEK_END SEEK_SET',
 
 );

@@ -1,4 +1,4 @@
-import { type CalendarTime, fromSeconds, toSeconds, type WallTime } from '../../../system/time/calendar.ts';
+import { type CalendarTime, fromSeconds, toSeconds, type WallTime } from '../../../../../system/time/calendar.ts';
 
 /**
  * Carries fields that are out of range as Perl's `strftime` does. A leap second stays, and months are counted from
