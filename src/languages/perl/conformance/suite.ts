@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Sandbox } from '../../../sandbox/types.ts';
 import type { Suite, Verdict } from '../../conformance.ts';
+import { machineFolders } from '../machine-folders.ts';
 import { runWithChildren } from './children.ts';
 import { judgeTap } from './tap.ts';
 
@@ -26,9 +27,13 @@ const MODULES = [
 const STARTS_PROCESS = /fresh_perl|runperl|watchdog/;
 
 export default function openSuite(root: string): Suite {
+  if (!existsSync(join(root, 't/test.pl'))) throw new Error(`${root} is no source tree of Perl: it has no t/test.pl`);
+  // The machine's own core library has what we load from an operator's folders: B::Deparse, Unicode::UCD and a few more.
+  const coreLibrary = machineFolders().filter((folder) => existsSync(join(folder, 'B/Deparse.pm')));
   return {
     options: {
-      perlLibDirs: [root, fileURLToPath(new URL('lib', import.meta.url))],
+      languages: ['perl'],
+      perlLibDirs: [root, fileURLToPath(new URL('lib', import.meta.url)), ...coreLibrary],
       timeoutMs: 300_000,
       memoryMb: 1024,
       outputKb: 64 * 1024,

@@ -72,6 +72,7 @@ function numberedRanges(characters: Character[]): Range[] {
 }
 
 function rangeEntry({ name, low, high }: Range): string {
-  const legal = [...new Set(`${name}-0123456789ABCDEF`)].sort().join('');
+  // Perl reads the `\z` of a pattern as a newline that must be there.
+  const legal = [...new Set(`${name}-0123456789ABCDEF\n`)].sort().join('');
   return `+{ name => '${name}', low => ${low}, high => ${high}, legal => '${legal}' },\n`;
 }

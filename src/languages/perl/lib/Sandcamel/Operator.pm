@@ -4,10 +4,12 @@ use v5.36;
 
 my $our_folder = __FILE__ =~ s{/Sandcamel/Operator\.pm\z}{}r;
 
-# The first folder of @INC, other than ours, that has all of these files.
+# The first folder other than ours that has all of these files. The operator's count even when @INC has lost them.
 sub folder_with (@files) {
     local $!;
-    for my $folder ( grep { !ref && $_ ne $our_folder } @INC ) {
+    my @mounted;
+    push @mounted, '/lib' . ( @mounted + 1 ) while -d '/lib' . ( @mounted + 1 );
+    for my $folder ( grep { !ref && $_ ne $our_folder } @INC, @mounted ) {
         return $folder if !grep { !-e "$folder/$_" } @files;
     }
     return undef;

@@ -80,6 +80,7 @@ sub import (@) {
     merge( "$ROOT/lib", @LIBRARIES );
     make_writable($_) for "$ROOT/t", $home;
     make_writable("$home/$1") if $script =~ m{\A(\w+)/};
+    make_writable("$home/$1") if $script =~ m{\A(\w+/\w+)\.t\z} && -d "$home/$1";
     spew( "$ROOT/t/test.pl", slurp("$SOURCE/t/test.pl") . "do '$HERE/Children.pm' or die \$@;\n" );
     spew( $^X = "$ROOT/t/perl", '' );
     chmod 0755, $^X;
@@ -89,7 +90,7 @@ sub import (@) {
     }
     chdir $home or die "cannot enter $home: $!";
 
-    $0   = $script if length $script;
+    $0   = $script . substr $0, 0, 0 if length $script;    # with its taint
     @INC = grep { !m{\A/lib\d} } @INC;
     delete $INC{'Conformance/Tree.pm'};
     $! = 0;
