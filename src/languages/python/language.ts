@@ -1,8 +1,9 @@
 import grammar from 'highlight.js/lib/languages/python';
 import type { LanguageRow } from '../types.ts';
 import { shortenPythonError } from './errors.ts';
+import { type PythonOptions, setUp } from './options.ts';
 
-export const python: LanguageRow<'python'> = {
+export const python: LanguageRow<'python', PythonOptions> = {
   name: 'python',
   aliases: ['py'],
   runtime: 'python',
@@ -22,4 +23,5 @@ export const python: LanguageRow<'python'> = {
     },
   ],
   shortenError: shortenPythonError,
+  setUp,
 };

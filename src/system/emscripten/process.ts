@@ -18,6 +18,8 @@ export interface EmscriptenProcess {
   environment: readonly string[];
   /** The value that `TZ` has now. */
   timeZone(): string | undefined;
+  /** For how long it has waited, which the clocks of processor time leave out. */
+  sleptMs?(): number;
   /** How much of the memory is the interpreter's own, and so is not charged to the snippet. */
   unchargedBytes: number;
 }

@@ -21,7 +21,7 @@ export const TM = {
 };
 const FIRST_YEAR = 1900;
 const MAX_ZONE_NAME_BYTES = 16;
-const CLOCKS = { real: 0, last: 3 };
+const CLOCKS = { real: 0, monotonic: 1, last: 3 };
 const RESOLUTION_NANOSECONDS = 1000;
 
 export function readTm(memory: Memory, tm: Pointer): WallTime {
@@ -53,7 +53,7 @@ export function standardAndSummer(tz: string | undefined): [standard: ZoneState,
 }
 
 /** Clocks and calendars. `_tzset_js` is that of Emscripten 3.1.55 and later, which is given room for the two names. */
-export function timeCalls({ memory, kernel, timeZone }: EmscriptenProcess): Imports {
+export function timeCalls({ memory, kernel, timeZone, sleptMs }: EmscriptenProcess): Imports {
   let startedAt: number | undefined;
   /** It starts anew for each snippet, and so says nothing of the host. */
   function monotonicMs(): number {
@@ -75,7 +75,8 @@ export function timeCalls({ memory, kernel, timeZone }: EmscriptenProcess): Impo
     ...wasiCalls({
       clock_time_get(clock: number, _precision: bigint, time: Pointer): void {
         requireClock(clock);
-        const ms = clock === CLOCKS.real ? kernel.preciseNow() : monotonicMs();
+        const leftOutMs = clock > CLOCKS.monotonic ? (sleptMs?.() ?? 0) : 0;
+        const ms = clock === CLOCKS.real ? kernel.preciseNow() : Math.max(0, monotonicMs() - leftOutMs);
         memory.setU64(time, BigInt(Math.round(ms * 1000)) * 1000n);
       },
       clock_res_get(clock: number, resolution: Pointer): void {

@@ -7,6 +7,8 @@ const SIGNALS = { PIPE: 13, ALRM: 14 };
 
 /** The one timer of `signal.alarm` and `signal.setitimer`, and the waits that it interrupts. */
 export class Alarm implements SignalHandling {
+  /** For how long the snippet has waited in all. */
+  sleptMs = 0;
   readonly #machine: Machine;
   readonly #kernel: Kernel;
   #dueMs = Number.POSITIVE_INFINITY;
@@ -41,6 +43,7 @@ export class Alarm implements SignalHandling {
   sleep(ms: number): void {
     const untilDue = Math.max(0, this.#dueMs - Date.now());
     this.#kernel.host.sleep(Math.min(ms, untilDue));
+    this.sleptMs += Math.min(ms, untilDue);
     if (untilDue >= ms) return;
     this.#dueMs = 0;
     this.ringIfDue();

@@ -1,5 +1,5 @@
 import { linuxErrno, putString } from '../../../system/emscripten/process.ts';
-import { attempt, errorText } from '../../../system/errno.ts';
+import { attempt, errorText, toCErrno } from '../../../system/errno.ts';
 import type { Kernel } from '../../../system/kernel.ts';
 import { LINUX_ERRORS } from '../../../system/linux-errors.ts';
 import type { Imports, Pointer } from '../../../system/memory.ts';
@@ -8,6 +8,8 @@ import type { Machine } from './c/machine.ts';
 
 const MAX_ERROR_TEXT_BYTES = 64;
 const TIMER_ABSTIME = 1;
+/** The seconds whose years fit a struct tm. */
+const TIMES = { first: -67768040609740800n, last: 67768036191676799n };
 const PARKED = { timedOut: -2, interrupted: -3 };
 
 /** What we put in place of the interpreter's own functions, each with its reason. */
@@ -23,6 +25,13 @@ export function hooks(machine: Machine, kernel: Kernel, monotonicMs: () => numbe
       },
       (errno) => errno,
     );
+  const refusingOverflow =
+    (convert: (time: bigint, tm: Pointer) => number) =>
+    (time: bigint, tm: Pointer): number => {
+      if (time >= TIMES.first && time <= TIMES.last) return convert(time, tm);
+      machine.raiseOsError(toCErrno(LINUX_ERRORS.EOVERFLOW[0]));
+      return -1;
+    };
 
   return {
     // Emscripten has its own numbers and texts for errors. Python code sees those of Linux.
@@ -46,15 +55,15 @@ export function hooks(machine: Machine, kernel: Kernel, monotonicMs: () => numbe
       const ms = 1000 * Number(machine.view.getBigInt64(timespec, true)) + machine.i32(timespec + 8) / 1e6;
       return sleep(Math.max(0, flags & TIMER_ABSTIME ? ms - monotonicMs() : ms));
     },
-    pause(): number {
-      machine.errno = sleep(Number.POSITIVE_INFINITY);
-      return -1;
-    },
     // No other thread can release a lock, so a wait for one ends only with its time or a signal.
     _PySemaphore_Wait(_semaphore: Pointer, nanoseconds: bigint): number {
       const interrupted = sleep(nanoseconds < 0 ? Number.POSITIVE_INFINITY : Number(nanoseconds) / 1e6);
       return interrupted ? PARKED.interrupted : PARKED.timedOut;
     },
+
+    // Emscripten's C library takes any year, and would show whatever was in the struct.
+    _PyTime_gmtime: refusingOverflow(c.plain__PyTime_gmtime),
+    _PyTime_localtime: refusingOverflow(c.plain__PyTime_localtime),
 
     // It would fail by itself. We note that it was tried.
     PyThread_start_joinable_thread(): number {

@@ -17,6 +17,11 @@ const HOST_FUNCTIONS: Record<string, (context: Context, numbers: number[]) => Pl
   tzset: ({ zone }) => zone.tzset(),
   get_timer: ({ alarm }) => alarm.get(),
   set_timer: ({ alarm }, [seconds = 0, interval = 0]) => void alarm.set(seconds, interval),
+  pause: ({ alarm }) =>
+    void attempt(
+      () => alarm.sleep(Number.POSITIVE_INFINITY),
+      () => undefined,
+    ),
   socketpair: ({ kernel }, [family = 0, type = 0, protocol = 0]) => socketPair(kernel, family, type, protocol),
   note_process: ({ kernel }) => void kernel.attempted.add('process'),
 };
@@ -34,9 +39,6 @@ export function callHostFunction(machine: Machine, context: Context, self: Point
   if (c.PyErr_Occurred()) return 0;
   return attempt(
     () => machine.toObject(call?.(context, numbers)),
-    (errno) => {
-      machine.errno = errno;
-      return c.PyErr_SetFromErrno(machine.u32(machine.addressOf('PyExc_OSError')));
-    },
+    (errno) => machine.raiseOsError(errno),
   );
 }

@@ -33,7 +33,14 @@ export function pythonImports(
   const zone = new LocalZone(machine);
   const alarm = new Alarm(machine, kernel);
   kernel.signals = alarm;
-  const process = { memory: machine, kernel, environment, unchargedBytes, timeZone: () => zone.name };
+  const process = {
+    memory: machine,
+    kernel,
+    environment,
+    unchargedBytes,
+    timeZone: () => zone.name,
+    sleptMs: () => alarm.sleptMs,
+  };
   const common = emscriptenImports(process);
   const sockets = socketPairCalls(process) as Record<string, (...args: number[]) => number>;
   return Object.assign(

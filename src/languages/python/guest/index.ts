@@ -9,7 +9,7 @@ import type { Image } from './image.ts';
 import { pythonImports } from './imports.ts';
 import { runSnippet } from './snippet.ts';
 
-/** Folder 0 is what a snippet sees as /usr. */
+/** Folder 0 is what a snippet sees as /usr, and the operator's follow. */
 interface PythonServices extends SystemServices {
   module: WebAssembly.Module;
   image: Image;
@@ -58,8 +58,10 @@ class PythonGuest implements Guest {
   }
 
   #outcomeOf({ code }: Job): Outcome {
+    const { image, folderCount } = this.#services;
+    const snippet = { source: code, maxLength: this.#host.outputBytes, folders: folderCount - 1 };
     try {
-      return runSnippet(this.#machine, this.#services.image.driver, code, this.#host.outputBytes);
+      return runSnippet(this.#machine, image.driver, snippet);
     } catch (thrown) {
       const { status, message, exitCode } = thrown instanceof Halt ? thrown : crash(thrown);
       return { status, message, exitCode, value: null, resultJson: null };

@@ -6,11 +6,19 @@ import type { Machine } from './c/machine.ts';
 
 const STATUSES = ['ok', 'died', 'memory'] as const;
 
+interface Snippet {
+  source: string;
+  /** The longest value or message that is worth making. */
+  maxLength: number;
+  /** How many folders of modules there are: /lib1, /lib2 and so on. */
+  folders: number;
+}
+
 /**
  * Runs a snippet, with lib/_sandcamel/driver.py for each step around it. The snippet's own code is called from here,
  * so that no frame of the driver is below it.
  */
-export function runSnippet(machine: Machine, driver: Pointer, source: string, maxLength: number): Outcome {
+export function runSnippet(machine: Machine, driver: Pointer, { source, maxLength, folders }: Snippet): Outcome {
   const { c } = machine;
   const thread = c.PyThreadState_Get();
 
@@ -23,7 +31,8 @@ export function runSnippet(machine: Machine, driver: Pointer, source: string, ma
   }
 
   function evaluate(): Pointer {
-    const prepared = drive('prepare', machine.toBytes(encodeUtf8(source)), c.PyLong_FromLong(maxLength));
+    const numbers = [maxLength, folders].map((number) => c.PyLong_FromLong(number));
+    const prepared = drive('prepare', machine.toBytes(encodeUtf8(source)), ...numbers);
     if (!prepared) return 0;
     const [code = 0, names = 0] = machine.itemsOf(prepared);
     const ran = c.PyEval_EvalCode(code, names, names);

@@ -59,15 +59,16 @@ export const VARIABLES = [
 /** C functions whose calls come to an import of the same name. The original is exported as `plain_NAME`. */
 export const HOOKS = [
   'clock_nanosleep',
-  'pause',
   'PyErr_SetFromErrnoWithFilenameObjects',
   'PyThread_start_joinable_thread',
   'strerror',
   '_PySemaphore_Wait',
+  '_PyTime_gmtime',
+  '_PyTime_localtime',
 ] as const;
 
 export type Hook = (typeof HOOKS)[number];
-type CFunction = (...args: number[]) => number;
+type CFunction = (...args: (number | bigint)[]) => number;
 
 export type Exports = Record<(typeof FUNCTIONS)[number] | `plain_${Hook}`, CFunction> &
   Record<(typeof VARIABLES)[number] | '__stack_pointer', WebAssembly.Global> & {

@@ -33,6 +33,12 @@ export class Machine extends Instance<Exports> {
     this.setU32(this.c.__errno_location(), number);
   }
 
+  /** Takes C's number for the error. Returns NULL, as a function that raises does. */
+  raiseOsError(errno: number): Pointer {
+    this.errno = errno;
+    return this.c.PyErr_SetFromErrno(this.u32(this.addressOf('PyExc_OSError')));
+  }
+
   callPointer(pointer: number, ...args: number[]): number {
     return (this.c.__indirect_function_table.get(pointer) as (...args: number[]) => number)(...args);
   }

@@ -24,10 +24,11 @@ _names = None
 _max_length = 0
 
 
-def prepare(source, max_length):
+def prepare(source, max_length, folders):
     """Returns the snippet's code and its globals."""
     global _names, _max_length
     _max_length = max_length
+    sys.path += [f"/lib{number + 1}" for number in range(folders)]
     source = source.decode()
     if source[:1].isspace():
         source = textwrap.dedent(source)

@@ -15,7 +15,10 @@ _class_dict, _class_order = vars(type)["__dict__"].__get__, vars(type)["__mro__"
 
 def prepare_shutdown():
     """Says whether one is needed."""
-    needed = _ncallbacks() > 0 or "threading" in sys.modules or _has_own_streams() or _has_finalizers()
+    try:
+        needed = _ncallbacks() > 0 or "threading" in sys.modules or _has_own_streams() or _has_finalizers()
+    except BaseException:
+        needed = True
     if needed:
         unfreeze()
     return needed

@@ -42,6 +42,11 @@ def alarm(seconds, /):
     return max(round(left), 1) if left else 0
 
 
+def pause():
+    """Wait until a signal arrives."""
+    host.pause()
+
+
 def socketpair(family=AF_UNIX, type=_socket.SOCK_STREAM, proto=0, /):
     """Create a pair of connected sockets."""
     return tuple(_socket.socket(family, type, proto, int(end)) for end in host.socketpair(family, type, proto))
@@ -61,7 +66,7 @@ def install(linux_errors):
     refusals = [_refusing(name) for name in ("execv", "execve", "fork", "system")]
     additions = {
         time: [tzset],
-        _signal: [alarm, getitimer, setitimer],
+        _signal: [alarm, getitimer, pause, setitimer],
         _socket: [socketpair],
         posix: refusals,
         os: refusals,

@@ -1,6 +1,7 @@
 """A snippet's value as JSON."""
 
 import builtins
+import sys
 from _json import encode_basestring, encode_basestring_ascii
 from math import isfinite
 
@@ -43,6 +44,8 @@ def to_json(root, max_length):
             add(CONSTANTS[value])
         elif depth == MAX_DEPTH or 2 * len(value) > room:
             raise _TooLarge
+        elif kind is not dict and _are_exact_integers(value):
+            add(repr([*value]))
         else:
             add("{" if kind is dict else "[")
             for index, item in enumerate(value):
@@ -55,11 +58,15 @@ def to_json(root, max_length):
 
     if not _is_plain(root):
         return None
+    # Each __repr__ has run once already, and must not be heard twice.
+    streams = getattr(sys, "stdout", None), getattr(sys, "stderr", None)
+    sys.stdout = sys.stderr = None
     try:
         write(root, 0)
     except Exception:
         return None
     finally:
+        sys.stdout, sys.stderr = streams
         # It refers to itself, and would keep the value alive.
         write = None
     return "".join(parts)
@@ -74,6 +81,11 @@ def _is_plain(value):
     if kind is dict:
         return all(type(key) is str for key in value)
     return value is None or kind is str or kind is bool or kind is list or kind is tuple
+
+
+def _are_exact_integers(items):
+    """The commonest long value, which need not be gone through item by item."""
+    return set(map(type, items)) == {int} and max(map(abs, items)) <= MAX_EXACT_INTEGER
 
 
 def _quote(text):
