@@ -7,7 +7,7 @@ import { ruby } from './ruby/language.ts';
 import type { LanguageRow } from './types.ts';
 
 /** Every language. The first is the one that is meant when none is named. */
-const TABLE = [perl, javascript, python, lua, ruby] as const;
+const TABLE = [perl, deparse, javascript, python, lua, ruby] as const;
 
 type Row = (typeof TABLE)[number];
 type OptionsOf<Each> = Each extends LanguageRow<string, infer Options> ? (options: Options) => void : never;
