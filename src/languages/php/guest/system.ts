@@ -1,0 +1,35 @@
+import { mappingCalls } from '../../../system/emscripten/heap.ts';
+import { emscriptenImports } from '../../../system/emscripten/index.ts';
+import { MAX_DESCRIPTORS } from '../../../system/fs/descriptors.ts';
+import type { Kernel } from '../../../system/kernel.ts';
+import type { Imports } from '../../../system/memory.ts';
+import { chunkHooks } from './c/chunks.ts';
+import type { Machine } from './c/machine.ts';
+import { protocolCalls, refusals, waitingHooks } from './c/system-hooks.ts';
+
+/** Lets the machine's imports and hooks work on this kernel. */
+export function connect(machine: Machine, kernel: Kernel, unchargedBytes: number, more: Imports = {}): void {
+  // PHP has its own time zones, and does not look at `TZ`.
+  const process = { memory: machine, kernel, environment: [], timeZone: () => undefined, unchargedBytes };
+  const common = emscriptenImports(process);
+  const refused = refusals(machine, kernel);
+  machine.useImports({
+    ...common,
+    ...mappingCalls(process, machine.c.emscripten_builtin_memalign),
+    ...refused.imports,
+    ...protocolCalls(machine),
+    js_fd_read: common.fd_read as Imports[string],
+    getdtablesize: () => MAX_DESCRIPTORS,
+    // Nothing could interrupt PHP, so `set_time_limit` has no effect.
+    _setitimer_js: () => 0,
+    // There are no shared libraries.
+    _dlopen_js: () => 0,
+    _dlsym_js: () => 0,
+    ...more,
+  });
+  machine.hooks = {
+    ...chunkHooks(machine, common.emscripten_resize_heap as (bytes: number) => void),
+    ...waitingHooks(machine, kernel),
+    ...refused.hooks,
+  };
+}
