@@ -2,12 +2,13 @@ import { javascript } from './js/language.ts';
 import { lua } from './lua/language.ts';
 import { deparse } from './perl/deparse/language.ts';
 import { perl } from './perl/language.ts';
+import { php } from './php/language.ts';
 import { python } from './python/language.ts';
 import { ruby } from './ruby/language.ts';
 import type { LanguageRow } from './types.ts';
 
 /** Every language. The first is the one that is meant when none is named. */
-const TABLE = [perl, deparse, javascript, python, lua, ruby] as const;
+const TABLE = [perl, deparse, javascript, python, lua, ruby, php] as const;
 
 type Row = (typeof TABLE)[number];
 type OptionsOf<Each> = Each extends LanguageRow<string, infer Options> ? (options: Options) => void : never;
