@@ -20,6 +20,8 @@ export class Channel {
   readonly #capacity: number;
   readonly #budget: Budget;
   readonly #chunks: Chunk[] = [];
+  /** The last page that was read empty. A new one costs more than a whole small transfer. */
+  #spare: Uint8Array | undefined;
   #used = 0;
 
   /** A stream is kept in pages, as Linux keeps a pipe, so that it takes exactly as much before it is full. */
@@ -75,14 +77,17 @@ export class Channel {
 
   #add(bytes: Uint8Array, size: number): number {
     this.#account(size, 1);
-    const chunk = { bytes: new Uint8Array(size), start: 0, end: bytes.length };
+    const chunk = { bytes: this.#spare ?? new Uint8Array(size), start: 0, end: bytes.length };
+    this.#spare = undefined;
     chunk.bytes.set(bytes);
     this.#chunks.push(chunk);
     return bytes.length;
   }
 
   #dropFirst(): void {
-    this.#account(this.#chunks.shift()?.bytes.length ?? 0, -1);
+    const bytes = this.#chunks.shift()?.bytes;
+    if (!this.keepsMessages) this.#spare = bytes;
+    this.#account(bytes?.length ?? 0, -1);
   }
 
   #account(size: number, sign: 1 | -1): void {

@@ -31,7 +31,9 @@ export class Socket extends PipeEnd {
   }
 
   override patienceMs(event: keyof typeof TIMEOUTS): number {
-    const timeval = new DataView(this.option(SOL_SOCKET, TIMEOUTS[event]).buffer);
+    const option = this.#options.get(TIMEOUTS[event]);
+    if (!option) return Number.POSITIVE_INFINITY;
+    const timeval = new DataView(option.buffer);
     const [seconds = 0, microseconds = 0] = [0, 8].map((offset) => Number(timeval.getBigInt64(offset, true)));
     return 1000 * seconds + microseconds / 1000 || Number.POSITIVE_INFINITY;
   }
