@@ -9,6 +9,9 @@ testAgainstNative({
     eval { local $SIG{ALRM} = sub { die "got $_[0]\n" }; alarm 1; sleep 50; say 'slept' }; print $@`,
   'an alarm interrupts a busy loop, and a named handler is found': String.raw`
     sub ring { die "rang\n" } $SIG{ALRM} = 'ring'; eval { alarm 1; 1 while 1 }; print $@`,
+  'an alarm rings before the statement after a long op': String.raw`
+    use Time::HiRes qw(alarm); my $text = 'ab' x 3e6; $SIG{ALRM} = sub { die "rang\n" };
+    eval { alarm 60; 1 for 1 .. 1e4; alarm 0.002; $text =~ s/a/cd/g; print 'late' }; print $@`,
   'alarm says what was left': 'say alarm 20; say alarm 0; say alarm 0',
   'a snippet can signal itself': `
     $SIG{$_} = sub { say "got @_" } for qw(USR1 INT); $SIG{TERM} = 'IGNORE';

@@ -30,12 +30,31 @@ export class Editor {
     return name;
   }
 
+  indexOf(name: string): number {
+    return this.#names.indexOf(name);
+  }
+
   bodyOf(index: number): binaryen.ExpressionRef {
     return binaryen.getFunctionInfo(this.module.getFunction(this.nameOf(index))).body;
   }
 
   globalName(index: number): string {
     return binaryen.getGlobalInfo(this.module.getGlobalByIndex(index)).name;
+  }
+
+  /** A copy under another name, which is not in the module yet. */
+  copy(index: number, name: string): Definition {
+    const { params, results, vars, body } = binaryen.getFunctionInfo(this.module.getFunction(this.nameOf(index)));
+    return { name, params, results, vars, body: this.module.copyExpression(body) };
+  }
+
+  /** The word at an address, or at an offset from a pointer. */
+  word(offset: number, pointer = this.module.i32.const(0)): binaryen.ExpressionRef {
+    return this.module.i32.load(offset, 4, pointer);
+  }
+
+  setWord(address: number, value: binaryen.ExpressionRef): binaryen.ExpressionRef {
+    return this.module.i32.store(address, 4, this.module.i32.const(0), value);
   }
 
   /** Takes a function out. Calls to it stay, and reach whatever is added under its name. */

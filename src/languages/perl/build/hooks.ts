@@ -1,11 +1,10 @@
 import binaryen from 'binaryen';
 import { C_FUNCTIONS, CALLBACKS, HOOKED_CALLS, HOOKED_FUNCTIONS } from '../guest/c/abi.ts';
 import { type Editor, IMPORT_MODULE } from './editor.ts';
-import { descendants, type Expression } from './expressions.ts';
+import { Call, descendants } from './expressions.ts';
+import { GUARDS, watchCaller } from './guards.ts';
 
 const { i32, none } = binaryen;
-/** binaryen has this accessor, but no type for it. */
-const { Call } = binaryen as unknown as { Call: { setTarget(call: Expression, name: string): void } };
 
 /** Opens the module to the guest: exports what it calls, and turns what it replaces into imports. */
 export function addHooks(editor: Editor): void {
@@ -16,8 +15,13 @@ export function addHooks(editor: Editor): void {
     const original = editor.remove(index);
     editor.add({ ...original, name: `original_${name}` });
     module.addFunctionExport(`original_${name}`, `original_${name}`);
-    module.addFunctionImport(original.name, IMPORT_MODULE, name, original.params, original.results);
+    const guard = GUARDS[name as keyof typeof GUARDS];
+    module.addFunctionImport(guard ? name : original.name, IMPORT_MODULE, name, original.params, original.results);
+    if (!guard) continue;
+    const body = module.if(guard(editor), editor.forward(name, original), editor.forward(`original_${name}`, original));
+    editor.add({ ...original, vars: [], body });
   }
+  watchCaller(editor);
   addCallbacks(module);
 }
 

@@ -11,6 +11,8 @@ export async function build({ output, cached, credit }: BuildTools): Promise<voi
   credit('character-entities-html4');
 
   const rewriters = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.ts') && name !== 'library.ts');
-  const inputs = [...rewriters, '../guest/c/abi.ts'].map((name) => join(import.meta.dirname, name));
+  const inputs = [...rewriters, '../guest/c/abi.ts', '../guest/c/patch-points.ts', '../guest/driver-package.ts'].map(
+    (name) => join(import.meta.dirname, name),
+  );
   await cached('perl.wasm', inputs, async () => (await import('./rewrite.ts')).rewrite(zeroperl));
 }

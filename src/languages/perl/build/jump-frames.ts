@@ -1,6 +1,7 @@
 import binaryen from 'binaryen';
+import { JMPENV, JUMP_ADDRESSES, MUST_CATCH_USERS, PATCHED_FUNCTIONS } from '../guest/c/patch-points.ts';
 import type { Definition, Editor } from './editor.ts';
-import { descendants, type Expression } from './expressions.ts';
+import { Binary, descendants, type Expression, Load, Store } from './expressions.ts';
 
 /*
  * zeroperl's jmp_buf has room for the whole call stack, so ties and overloads could nest only 250 deep. Ours holds one
@@ -14,22 +15,10 @@ const NEW_BUFFER_BYTES = 2048;
 const SAVED_BYTES = OLD_BUFFER_BYTES - NEW_BUFFER_BYTES;
 /** In the functions that call setjmp, an offset or addend in this range is always a place in the frame past the buffer. */
 const PAST_THE_BUFFER = { from: 32776, to: 34000 };
-/** The offsets in a JMPENV of je_ret, je_mustcatch and je_old_delaymagic. */
-const LAST_FIELDS = [32796, 32800, 32802];
-const START_ENV = 29957316;
-const PERL_CONSTRUCT = 209;
-/**
- * The users of CATCH_GET and CATCH_SET that call no setjmp: amagic_call, the four ops that start an eval, pp_sort,
- * regmatch and its copy in the module re, and List::Util's functions that take a block.
- */
-const MUST_CATCH_USERS = [438, 975, 981, 982, 988, 1077, 1248, 1832, 2188, 2189, 2190, 2196, 2197, 2198];
+const LAST_FIELDS = [JMPENV.result, JMPENV.mustCatch, JMPENV.oldDelayMagic];
 
-/** binaryen has these accessors, but no types for them. */
-const { Binary, Load, Store } = binaryen as unknown as {
-  Binary: { setRight(binary: Expression, right: Expression): void };
-  Load: { setOffset(load: Expression, offset: number): void };
-  Store: { setOffset(store: Expression, offset: number): void; setPtr(store: Expression, ptr: Expression): void };
-};
+/** Where je_mustcatch is once the fields have moved. */
+export const MUST_CATCH_OFFSET = JMPENV.mustCatch - SAVED_BYTES;
 
 /** Shortens the C frame of a function that calls setjmp. */
 export function shrinkFrame(
@@ -63,11 +52,12 @@ export function followMovedFields(editor: Editor): void {
       moveOffset(expression, info, (offset) => (LAST_FIELDS.includes(offset) ? offset - SAVED_BYTES : offset));
     }
   }
-  for (const [expression, info] of descendants(editor.bodyOf(PERL_CONSTRUCT))) {
+  for (const [expression, info] of descendants(editor.bodyOf(PATCHED_FUNCTIONS.perl_construct))) {
     const target = info.id === binaryen.StoreId ? (info as binaryen.StoreInfo).ptr : 0;
     if (!target || binaryen.getExpressionId(target) !== binaryen.ConstId) continue;
     const address = Number((binaryen.getExpressionInfo(target) as binaryen.ConstInfo).value);
-    if (LAST_FIELDS.includes(address - START_ENV)) Store.setPtr(expression, module.i32.const(address - SAVED_BYTES));
+    if (LAST_FIELDS.includes(address - JUMP_ADDRESSES.PL_start_env))
+      Store.setPtr(expression, module.i32.const(address - SAVED_BYTES));
   }
 }
 

@@ -1,9 +1,8 @@
 import binaryen from 'binaryen';
 import { STATIC_DATA } from '../guest/c/abi.ts';
+import { FILE_TABLE, PATCHED_FUNCTIONS } from '../guest/c/patch-points.ts';
 import { type Editor, IMPORT_MODULE } from './editor.ts';
-import { FILE_TABLE } from './zeroperl.ts';
 
-const MALLOC = 2361;
 const INITIAL_PAGES = 512;
 /** Even a failing limit check could not let a snippet pass 2 GB. */
 const MAXIMUM_PAGES = 32768;
@@ -29,7 +28,7 @@ export function dropBuiltInFiles({ module }: Editor, original: Buffer): void {
 /** Makes malloc, which alone grows the memory, report each growth and each failure before the memory is used. */
 export function reportHeapGrowth(editor: Editor): void {
   const m = editor.module;
-  const malloc = editor.remove(MALLOC);
+  const malloc = editor.remove(PATCHED_FUNCTIONS.malloc);
   const [pages, address] = [1, 2];
   editor.add({ ...malloc, name: 'plain_malloc' });
   m.addFunctionImport('heap_changed', IMPORT_MODULE, 'heap_changed', i32, none);

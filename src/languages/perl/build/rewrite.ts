@@ -1,7 +1,11 @@
 import binaryen from 'binaryen';
+import { addClock } from './clock.ts';
 import { Editor } from './editor.ts';
 import { addHooks } from './hooks.ts';
+import { widenLongFormats } from './long-formats.ts';
 import { addWipe, dropBuiltInFiles, reportHeapGrowth } from './memory.ts';
+import { addQuickDie } from './quick-die.ts';
+import { inlineCommonOps } from './run-loop.ts';
 import { replaceAsyncify } from './setjmp.ts';
 import type { Zeroperl } from './zeroperl.ts';
 
@@ -20,7 +24,11 @@ export function rewrite({ wasm, memory }: Zeroperl): Uint8Array {
   replaceAsyncify(editor);
   reportHeapGrowth(editor);
   addWipe(editor);
+  addClock(editor);
+  widenLongFormats(editor);
   addHooks(editor);
+  addQuickDie(editor);
+  inlineCommonOps(editor, memory);
   const rewritten = module.emitBinary();
   module.dispose();
   if (!WebAssembly.validate(rewritten)) new WebAssembly.Module(rewritten);

@@ -1,4 +1,5 @@
 import binaryen from 'binaryen';
+import { ASYNCIFY_CONTROLS, GLOBALS, JMP_BUF, PATCHED_FUNCTIONS, SETJMP_CALLERS } from '../guest/c/patch-points.ts';
 import type { Definition, Editor } from './editor.ts';
 import { followMovedFields, shrinkFrame } from './jump-frames.ts';
 
@@ -9,14 +10,7 @@ import { followMovedFields, shrinkFrame } from './jump-frames.ts';
  * flag is a constant, and its tests are optimised away.
  */
 
-const SETJMP = 34;
-const LONGJMP = 2358;
-const SETJMP_CALLERS = [51, 74, 213, 214, 215, 218, 229, 240, 976, 979, 1004];
-const ASYNCIFY_CONTROLS = [2474, 2475, 2476, 2477];
-const GLOBALS = { stackPointer: 0, state: 3, jumpBuffer: 4 };
 const STATE = { running: 0, unwinding: 1, rewinding: 2 };
-/** Offsets in a jmp_buf. Asyncify keeps its position at `top`, and saves the frame's locals from `frame` on. */
-const JMP_BUF = { top: 0, savedTop: 4, savedStackPointer: 8, frame: 12 };
 const JUMP_VALUE = 'jump_value';
 const JUMP_TAG = 'longjmp';
 
@@ -49,8 +43,8 @@ export function replaceAsyncify(editor: Editor): void {
   module.addTag(JUMP_TAG, binaryen.none, binaryen.none);
   module.addGlobalExport(names.state, 'jump_state');
   const writer = new JumpWriter(editor, names);
-  editor.add({ ...editor.remove(SETJMP), body: writer.setjmp() });
-  editor.add({ ...editor.remove(LONGJMP), body: writer.longjmp() });
+  editor.add({ ...editor.remove(PATCHED_FUNCTIONS.setjmp), body: writer.setjmp() });
+  editor.add({ ...editor.remove(PATCHED_FUNCTIONS.longjmp), body: writer.longjmp() });
   followMovedFields(editor);
   for (const caller of callers) {
     const inner = `${caller.name}_frame`;

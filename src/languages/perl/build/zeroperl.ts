@@ -1,15 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { ZEROPERL_SHA256 } from '../guest/c/abi.ts';
+import { FILE_TABLE } from '../guest/c/patch-points.ts';
 
 export interface Zeroperl {
   wasm: Uint8Array<ArrayBuffer>;
   /** Its memory before it has run. */
   memory: Buffer;
 }
-
-/** Where zeroperl lists its built-in files, as records of path, start and end. */
-export const FILE_TABLE = { address: 24801184, countAddress: 29760640, prefixAddress: 8482245 };
 
 export function loadZeroperl(): Zeroperl {
   const wasm = readFileSync(new URL(import.meta.resolve('@6over3/zeroperl-ts/zeroperl.wasm')));

@@ -7,6 +7,7 @@ import { wasiImports } from '../../../system/wasi.ts';
 import type { Sv } from './c/exports.ts';
 import { libcImports } from './c/libc.ts';
 import type { Machine } from './c/machine.ts';
+import { callerImports } from './hooks/caller.ts';
 import { interpreterImports } from './hooks/interpreter.ts';
 import { perlioImports } from './hooks/perlio.ts';
 import { syntaxImports } from './hooks/syntax.ts';
@@ -44,6 +45,7 @@ export class Interpreter {
       ...libcImports(machine, kernel),
       ...perlioImports(system),
       ...interpreterImports(system),
+      ...callerImports(system),
       ...syntaxImports(system),
       ...uncaughtErrorImports(system),
       run_op: () => ops.run(system),

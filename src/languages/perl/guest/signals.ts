@@ -107,7 +107,7 @@ export class Signals {
 
   set blocked(names: string[]) {
     this.#blocked = new Set(names.filter((name) => !UNCATCHABLE.includes(name)));
-    this.#updatePendingFlag();
+    this.#tellPerl();
   }
 
   get pending(): string[] {
@@ -118,7 +118,7 @@ export class Signals {
   raise(name: string): void {
     if (!this.#blocked.has(name) && !this.#isCaught(name)) this.#act(name);
     else this.#pending.add(name);
-    this.#updatePendingFlag();
+    this.#tellPerl();
   }
 
   /** Waits, or fails with EINTR when the alarm goes off first. */
@@ -135,13 +135,13 @@ export class Signals {
     fail('EINTR');
   }
 
-  /** Perl calls this between statements and in loops, for as long as its "pending" flag is set. Says whether a handler ran. */
+  /** Perl calls this between statements and in loops, once one is due. Says whether a handler ran. */
   deliver(): boolean {
     if (Date.now() >= this.#alarmAt) this.#ringAlarm();
     let handled = false;
     for (let name = this.#due(); name; name = this.#due()) {
       this.#pending.delete(name);
-      this.#updatePendingFlag();
+      this.#tellPerl();
       handled ||= this.#isCaught(name);
       this.#act(name);
     }
@@ -156,7 +156,7 @@ export class Signals {
 
   #scheduleAlarm(afterMs: number): void {
     this.#alarmAt = afterMs > 0 ? Date.now() + afterMs : Number.POSITIVE_INFINITY;
-    this.#updatePendingFlag();
+    this.#tellPerl();
   }
 
   #ringAlarm(): void {
@@ -164,9 +164,9 @@ export class Signals {
     this.raise('ALRM');
   }
 
-  /** Nothing can interrupt WebAssembly, so a running alarm keeps the flag set and has Perl ask us the time. */
-  #updatePendingFlag(): void {
-    this.#state.signalIsPending = this.#due() !== undefined || Number.isFinite(this.#alarmAt);
+  /** Nothing can interrupt WebAssembly, so Perl has to look at the clock while an alarm runs. */
+  #tellPerl(): void {
+    this.#state.signalsDueAt = this.#due() ? 0 : this.#alarmAt;
   }
 
   #isCaught(name: string): boolean {
@@ -194,7 +194,7 @@ export class Signals {
     } finally {
       // This is all that Perl undoes when a handler dies.
       this.#blocked.delete(name);
-      this.#updatePendingFlag();
+      this.#tellPerl();
       this.#state.errno = errno;
     }
   }

@@ -1,3 +1,5 @@
+import { PATCHED_FUNCTIONS } from './patch-points.ts';
+
 /**
  * Where things are in the pinned zeroperl.wasm. It has no symbols, so these were read from its disassembly, starting
  * at Perl's own tables (ops, PerlIO layers) and error strings. They hold for this one file, and the build checks that.
@@ -77,7 +79,6 @@ export const C_FUNCTIONS = {
 export const HOOKED_FUNCTIONS = {
   access: 2339,
   chdir: 2388,
-  despatch_signals: 530,
   dup2: 1595,
   find_relative_path: 2370,
   fstat: 2353,
@@ -102,17 +103,14 @@ export const HOOKED_FUNCTIONS = {
   PerlIOUnix_dup: 699,
   pp_leaveeval: 966,
   pselect: 2374,
-  sv_vcatpvfn: 1437,
   xs_init: 2343,
   yyl_sub: 1519,
 } as const;
 
-const DIE_UNWIND = 951;
-
 /** Calls that go to an import of this name when one function makes them, and stay as they are in all others. */
 export const HOOKED_CALLS = {
-  write_uncaught_error: { within: DIE_UNWIND, to: C_FUNCTIONS.write_to_stderr },
-  exit_after_error: { within: DIE_UNWIND, to: C_FUNCTIONS.my_exit_jump },
+  write_uncaught_error: { within: PATCHED_FUNCTIONS.die_unwind, to: C_FUNCTIONS.write_to_stderr },
+  exit_after_error: { within: PATCHED_FUNCTIONS.die_unwind, to: C_FUNCTIONS.my_exit_jump },
 } as const;
 
 /** Imports that the build appends to the function table, so that C can call them by pointer. All values are i32. */
@@ -172,6 +170,16 @@ export const ADDRESSES = {
 } as const;
 
 export const OP_COUNT = 426;
+
+/** Offsets in the structs that both the guest and the build's own code read. */
+export const OP = { next: 0, code: 8, type: 16, flags: 18, private: 19 };
+export const HEAD = { any: 0, referenceCount: 4, flags: 8, union: 16 };
+export const STRING = { flag: 0x400, length: 8 };
+export const MAGIC = { nameLength: 12, name: 20 };
+/** As a magic's `nameLength`. */
+export const NAME_IS_SV = -2;
+/** In an op's `private`. */
+export const ARGUMENT_COUNT_MASK = 15;
 
 /** The C stack lies below the first range; between the two was zeroperl's library, which the build takes out. */
 export const STATIC_DATA = [

@@ -14,6 +14,7 @@ export interface Exports {
   table: WebAssembly.Table;
   __stack_pointer: WebAssembly.Global<'i32'>;
   jump_state: WebAssembly.Global<'i32'>;
+  signals_due_at: WebAssembly.Global<'f64'>;
   _initialize(): void;
   malloc(bytes: number): Pointer;
   free(address: Pointer): void;
@@ -112,7 +113,6 @@ export interface Exports {
   original_PerlIO_openn(...args: number[]): PerlIo;
   original_PerlIOBuf_write(handle: PerlIo, bytes: Pointer, length: number): number;
   original_pp_leaveeval(): Pointer;
-  original_sv_vcatpvfn(sv: Sv, format: Pointer, length: number, cArguments: Pointer, ...rest: number[]): void;
   original_xs_init(): void;
   original_yyl_sub(text: Pointer, keyword: number): number;
 }

@@ -126,20 +126,24 @@ function select(
 
 /** The C library knows only UTC, so it is asked about a moment that is shifted by the zone's offset. */
 function localtime(machine: Machine): (time: Pointer) => Pointer {
-  let zoneName = 0;
+  const variableName = machine.allocate('TZ');
+  const zoneName = { text: '', address: 0 };
   return (time) => {
     const seconds = machine.view.getBigInt64(time, true);
-    const variable = machine.withString('TZ', machine.c.getenv);
+    const variable = machine.c.getenv(variableName);
     const zone = zoneAt(variable ? machine.string(variable) : undefined, Number(seconds));
     machine.setU64(time, seconds + BigInt(zone.offsetSeconds));
     const fields = machine.c.original_localtime(time);
     machine.setU64(time, seconds);
     if (!fields) return 0;
-    machine.c.free(zoneName);
-    zoneName = machine.allocate(zone.abbreviation);
+    if (!zoneName.address || zoneName.text !== zone.abbreviation) {
+      machine.c.free(zoneName.address);
+      zoneName.text = zone.abbreviation;
+      zoneName.address = machine.allocate(zone.abbreviation);
+    }
     machine.setU32(fields + TM.isDst, Number(zone.isDst));
     machine.setU32(fields + TM.offset, zone.offsetSeconds);
-    machine.setU32(fields + TM.zone, zoneName);
+    machine.setU32(fields + TM.zone, zoneName.address);
     return fields;
   };
 }

@@ -1,4 +1,3 @@
-import { fromBinary } from '../../../../capture/utf8.ts';
 import { attempt } from '../../../../system/errno.ts';
 import { type Imports, Memory, type Pointer } from '../../../../system/memory.ts';
 import { ADDRESSES, STATIC_DATA } from './abi.ts';
@@ -9,6 +8,8 @@ const RESERVED_HEAP_BYTES = 14 * 1024 * 1024;
 const HEAP_START = STATIC_DATA[1].end;
 /** malloc marks the end of its heap there. */
 const HEAP_END_MARK_BYTES = 256;
+/** V8 joins longer ones lazily. */
+const SHORT_STRING_BYTES = 12;
 
 interface Region {
   start: number;
@@ -33,6 +34,8 @@ export class Machine extends Memory {
       importObject[space] ??= {};
       importObject[space][name] = (...args: never[]): unknown => this.#imports[index]?.(...args);
     }
+    // Perl asks for the time so often that this import goes round the table.
+    importObject.clock = { now: () => Date.now() };
     this.#importNames = declared.map(({ name }) => name);
     this.useImports({
       environ_sizes_get: (count: number): number => {
@@ -83,6 +86,22 @@ export class Machine extends Memory {
     }
     this.c.__stack_pointer.value = this.#stackPointer;
     this.c.jump_state.value = 0;
+    this.c.signals_due_at.value = 0;
+  }
+
+  /** Most strings are short, and a view of them would cost more than all their bytes. */
+  override string(address: Pointer, length?: number): string {
+    const { bytes } = this;
+    let text = '';
+    if (length === undefined) {
+      for (let at = address; at < address + SHORT_STRING_BYTES; at++) {
+        if (!bytes[at]) return text;
+        text += String.fromCharCode(bytes[at] ?? 0);
+      }
+    }
+    if (length === undefined || length > SHORT_STRING_BYTES) return super.string(address, length);
+    for (let at = address; at < address + length; at++) text += String.fromCharCode(bytes[at] ?? 0);
+    return text;
   }
 
   /** The value that the word at an address points to. */
@@ -109,7 +128,9 @@ export class Machine extends Memory {
   /** Copies a binary string to the heap, with a NUL after it. */
   allocate(binary: string): number {
     const address = this.c.malloc(binary.length + 1);
-    this.bytes.set(fromBinary(`${binary}\0`), address);
+    const { bytes } = this;
+    for (let index = 0; index < binary.length; index++) bytes[address + index] = binary.charCodeAt(index);
+    bytes[address + binary.length] = 0;
     return address;
   }
 

@@ -1,15 +1,13 @@
-import { ADDRESSES, CALLBACKS, OP_COUNT } from './abi.ts';
+import { ADDRESSES, ARGUMENT_COUNT_MASK, CALLBACKS, OP, OP_COUNT } from './abi.ts';
 import type { Opaque } from './exports.ts';
 import type { Machine } from './machine.ts';
 
 export type Op = Opaque<'op'>;
 
-const OP = { next: 0, type: 16, flags: 18, private: 19 };
 const OP_TYPE_MASK = 0x1ff;
 const WANT = { mask: 3, unknown: 0, list: 3 };
 export const STACK_INFO = { contexts: 4, index: 16, subIndex: 24, contextBytes: 64, contextWant: 1 };
 const SPECIAL = 0x80;
-const ARGUMENT_COUNT_MASK = 15;
 /** With this trait, Perl drops the assignment from `$lexical = op` and leaves it to the op, which ours do not do. */
 const ASSIGNS_TO_LEXICAL = 16;
 

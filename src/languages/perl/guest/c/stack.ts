@@ -25,13 +25,19 @@ export class Stack {
 
   peek(count: number): Sv[] {
     const first = this.#machine.u32(PL_stack_sp) - 4 * (count - 1);
-    return Array.from({ length: count }, (_, index) => this.#machine.sv(first + 4 * index));
+    const values: Sv[] = [];
+    for (let index = 0; index < count; index++) values.push(this.#machine.sv(first + 4 * index));
+    return values;
   }
 
   pop(count: number): Sv[] {
     const values = this.peek(count);
-    this.#machine.setU32(PL_stack_sp, this.#machine.u32(PL_stack_sp) - 4 * count);
+    this.drop(count);
     return values;
+  }
+
+  drop(count: number): void {
+    this.#machine.setU32(PL_stack_sp, this.#machine.u32(PL_stack_sp) - 4 * count);
   }
 
   dropMark(): void {

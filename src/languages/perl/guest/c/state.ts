@@ -38,9 +38,11 @@ export class State {
     return this.#machine.c.__stack_pointer.value < 0;
   }
 
-  /** While it is set, Perl asks us to deliver signals between statements and in loops. */
-  set signalIsPending(pending: boolean) {
-    this.#machine.setU32(ADDRESSES.PL_sig_pending, Number(pending));
+  /** From this time on, Perl asks us to deliver signals between statements and in loops. Until then it watches the clock. */
+  set signalsDueAt(ms: number) {
+    const isWatching = Number.isFinite(ms);
+    if (isWatching) this.#machine.c.signals_due_at.value = ms;
+    this.#machine.setU32(ADDRESSES.PL_sig_pending, Number(isWatching));
   }
 
   set osName(name: string) {

@@ -1,16 +1,16 @@
 import { decodeUtf8, encodeUtf8 } from '../../../../capture/utf8.ts';
 import type { Pointer } from '../../../../system/memory.ts';
-import { ADDRESSES } from './abi.ts';
+import { ADDRESSES, HEAD, STRING } from './abi.ts';
 import type { Sv } from './exports.ts';
 import type { Machine } from './machine.ts';
 
-/** Offsets in a value's head, and in the body that `any` points to. */
-export const HEAD = { any: 0, referenceCount: 4, flags: 8, union: 16 };
+export { HEAD };
+
 const BODY = { fill: 8 };
 const FLAGS = {
   typeMask: 0xff,
   integer: 0x1100,
-  string: 0x400,
+  string: STRING.flag,
   /** A number, and a static string that it shares. */
   boolean: 0x50000500,
   reference: 0x800,
@@ -112,6 +112,10 @@ export class Values {
   /** The bytes that Perl holds, in whichever encoding, as system calls get them. */
   binary(sv: Sv, maxBytes = Number.POSITIVE_INFINITY): string {
     const machine = this.#machine;
+    if (this.#flags(sv) & STRING.flag) {
+      const length = machine.u32(bodyOf(machine, sv) + STRING.length);
+      return machine.string(machine.u32(sv + HEAD.union), Math.min(maxBytes, length));
+    }
     // We may be inside a warning's handler, and the call that warned has put its own length there already.
     const outerLength = machine.u32(this.#lengthCell);
     const address = machine.c.sv_2pv_flags(sv, this.#lengthCell, 0);

@@ -54,10 +54,12 @@ export function perlioImports(system: System): Imports {
       const descriptor = handles.fileno(args[OPENN_CLEANUP.file] as PerlIo);
       const file = descriptors.find(descriptor);
       file?.hold();
-      const result = originals.original_openn_cleanup(...args.with(OPENN_CLEANUP.wasFdopen, 0));
-      if (file && !descriptors.find(descriptor)) descriptors.put(file, descriptor);
-      file?.release();
-      return result;
+      try {
+        return originals.original_openn_cleanup(...args.with(OPENN_CLEANUP.wasFdopen, 0));
+      } finally {
+        if (file && !descriptors.find(descriptor)) descriptors.put(file, descriptor);
+        file?.release();
+      }
     },
     /** Editing in place keeps a file's permissions, for which this Perl had no fchmod. */
     nextargv(glob: Sv, plainOpen: number): PerlIo {

@@ -29,6 +29,6 @@ export function runHostFunction(system: System, sub: Sv): void {
   const args = stack.peek(stack.listLength).map((sv) => values.fetch(sv));
   const result = system.call<Value | Value[]>(() => run(system, ...args), undefined);
   stack.dropMark();
-  stack.pop(args.length);
+  stack.drop(args.length);
   stack.push((Array.isArray(result) ? result : [result]).map((value) => values.mortal(value)));
 }

@@ -2,7 +2,6 @@ import type { Sv } from '../c/exports.ts';
 import type { Op, OpCode } from '../c/op-table.ts';
 import type { Value } from '../c/values.ts';
 import type { System } from '../system.ts';
-import { CALLER_OPS } from './caller.ts';
 import { CRYPT_OPS } from './crypt.ts';
 import { DATABASE_OPS } from './databases.ts';
 import { FCNTL_OPS } from './fcntl.ts';
@@ -15,7 +14,6 @@ import { UNAVAILABLE_OPS } from './unavailable.ts';
 const OPS: OpTable = {
   ...FILE_OPS,
   ...PROCESS_OPS,
-  ...CALLER_OPS,
   ...CRYPT_OPS,
   ...FCNTL_OPS,
   ...DATABASE_OPS,
@@ -74,7 +72,7 @@ export class Ops {
     const result = system.call<Value | Value[]>(() => definition.run(call), definition.failed);
     const results = !Array.isArray(result) ? [result] : call.wantsList ? result : [result[0]];
     if (definition.arity === 'list') stack.dropMark();
-    stack.pop(args.length);
+    stack.drop(args.length);
     stack.push(results.map((value) => values.mortal(value)));
     return code.next(op);
   }

@@ -119,7 +119,7 @@ export const UNAVAILABLE_OPS: OpTable = {
     bind: onSocket('hs'),
     connect: onSocket('hs'),
     listen: onSocket('hi'),
-    accept: onSocket('hh', 1),
+    accept: onSocket('--', 1),
     ghbyname: failing('s', { result: [] }),
     ghbyaddr: { arity: 2, run: hostByAddress },
     ghostent: failing('', { result: [] }),

@@ -1,0 +1,2 @@
+/** That of `driver.pl`. */
+export const DRIVER_PACKAGE = 'Sandcamel::Driver';
