@@ -28,6 +28,13 @@ testAgainstNative({
   'back to a reference':
     'use B; $a = [5]; $b = B::svref_2object($a)->object_2svref; undef $a; say @$b, B::svref_2object($b)->REFCNT',
   magic: 'use B; $v = v1.22; $m = B::svref_2object(\\$v)->MAGIC; say $m->TYPE, $m->PTR',
+  'op trees':
+    'use B; sub B::OP::show { print B::class($_[0]), ":", $_[0]->name, " " if $_[0]->name !~ /gv|null|const/ } B::walkoptree(B::svref_2object(sub { L: while ($a) { s/a/f()/e; next L } $x->m })->ROOT, "show")',
+  statements:
+    'use B; sub f { use strict; no warnings; BEGIN { $^H{text} = "☃"; $^H{number} = -3 } HERE: 1 } $s = B::svref_2object(\\&f)->START; say join " ", $s->label, $s->hints & 0x602, ${ $s->warnings }, @{ $s->hints_hash->HASH }{qw(text number)}',
+  pads: 'use B; my $outer; sub f { my ($é, @a); our %h; $outer } say $_->PV, " ", $_->FLAGS & (B::SVpad_OUR | B::PADNAMEt_OUTER) for grep $_->can("LEN") && $_->LEN > 1, B::svref_2object(\\&f)->PADLIST->NAMES->ARRAY',
+  constants:
+    'use B; say "$_ ", B->can($_)->() for qw(OPf_KIDS OPf_STACKED OPpLVAL_INTRO PMf_GLOBAL PMf_CHARSET RXf_SKIPWHITE MDEREF_HV_gvhv_helem SVpad_STATE G_LIST)',
   'op names': 'use B qw(ppname opnumber); say ppname(opnumber "print"), opnumber "nope"',
 
   'every op has one tag':

@@ -130,6 +130,7 @@ sub safename ($name) { $name =~ s/\A([\0-\x1f\x7f])/'^' . chr( ord($1) ^ 64 )/er
 sub walksymtable ( $stash, $method, $should_enter, $prefix = '' ) {
     no strict 'refs';
     for my $name ( sort keys %$stash ) {
+        my $copy      = $stash->{$name};    # Copying a glob drops the inherited method that it may have cached.
         my $full_name = "main::$prefix$name";
         if    ( $name !~ /::\z/ ) { svref_2object( \*$full_name )->$method }
         elsif ( $name ne 'main::' && $name ne '<none>::' && $should_enter->("$prefix$name") ) {

@@ -21,6 +21,8 @@ export const B_FUNCTIONS: HostFunctions = {
 
   save_blocks: ({ structs }) => void structs.turnOn('save_blocks'),
 
+  has_died: ({ report }) => report.died,
+
   /** Ends the snippet with an error, and runs none of its code any more. */
   fail_now({ values, host }: System, message: Sv): never {
     throw new Halt('died', values.text(message, host.outputBytes + 8));

@@ -6,7 +6,6 @@ use Sandcamel::Lazy ();
 
 my $OLDEST_VERSION = 1.64;
 
-# Everything that might be left of a line in chat names the setting.
 my $MISSING = "B::Deparse is not installed: the operator can add it with PERL_LIB_DIRS=auto\n";
 
 sub folders () {
@@ -31,7 +30,7 @@ sub load ($path) {
     }
     die "B::Deparse $B::Deparse::VERSION is too old: PERL_LIB_DIRS needs that of Perl 5.36 or later\n"
       if $B::Deparse::VERSION < $OLDEST_VERSION;
-    Sandcamel::Lazy::part("Sandcamel/B/Deparse/$_.pm") for qw(OlderTree NewerOps Classes OwnSubs Failures);
+    Sandcamel::Lazy::part("Sandcamel/B/Deparse/$_.pm") for qw(OlderTree NewerOps Classes OwnSubs Mends Failures Prelude);
     return;
 }
 

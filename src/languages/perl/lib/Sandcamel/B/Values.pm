@@ -108,6 +108,7 @@ sub B::PV::PV ($sv) {
 
 sub B::INVLIST::prev_index ($list) { field( 'invlist.previous_index', $$list ) }
 sub B::INVLIST::is_offset  ($list) { field( 'invlist.is_offset',      $$list ) }
+sub B::INVLIST::array_len  ($list) { my @bounds = $list->get_invlist_array; scalar @bounds }
 sub B::INVLIST::highest    ($list) { my @bounds = $list->get_invlist_array; @bounds % 2 ? ~0 : @bounds ? $bounds[-1] - 1 : 0 }
 
 sub B::INVLIST::get_invlist_array ($list) {
@@ -225,7 +226,7 @@ sub B::CV::GV ($cv) {
         Sandcamel::Lazy::part('Sub/Util.pm');
         Sub::Util::subname( reference_to($$cv) );
     }
-    return wrap( field( 'cv.gv', $$cv ) );
+    return wrap( $cv->CvFLAGS & B::CVf_NAMED ? 0 : field( 'cv.gv', $$cv ) );
 }
 
 1;

@@ -79,6 +79,7 @@ sub enter_class ( $self, $stash ) {
     return '' if $self->{in_coderef2text} || !is_class($stash) || $self->{classes_declared}{$$stash}++;
     my $parent = wrap_sv( field( 'hv.superclass', $$stash ) );
     $self->{curstash} = $stash->NAME;
+    push $self->{classes_of_block}->@*, $stash;
     return "class $self->{curstash}" . ( $$parent ? ' :isa(' . $parent->NAME . ')' : '' ) . ";\n";
 }
 
@@ -108,6 +109,12 @@ sub with_method_keyword ($text) { $text =~ s/\b(?:CORE::)?sub( \S+)? $METHOD_MAR
 
 sub is_member_of ( $entry, $stash ) { ref $entry->[3] eq 'HASH' && $entry->[3]{class}->$* == $$stash }
 
+sub next_members ( $self, $stash ) {
+    my ( $text, $queue ) = ( '', $self->{subs_todo} );
+    $text .= $self->next_todo while @$queue && is_member_of( $queue->[0], $stash );
+    return $text;
+}
+
 # A class that has no statement of its own leaves no block in the tree, so it gets one here.
 sub class_declaration ( $self, $stash ) {
     return '' if $self->{classes_declared}{$$stash};
@@ -115,10 +122,20 @@ sub class_declaration ( $self, $stash ) {
 
     my $feature = has_feature( $self, 'class' ) ? '' : "use feature 'class';\n";
     local $self->{curstash};
-    my ( $head, $body, $queue ) = ( enter_class( $self, $stash ) =~ s/;\n//r, '', $self->{subs_todo} );
-    $body .= $self->next_todo while @$queue && is_member_of( $queue->[0], $stash );
-    return "$feature$head {\n\t$body\n\b}\n";
+    my $head = enter_class( $self, $stash ) =~ s/;\n//r;
+    return "$feature$head {\n\t" . next_members( $self, $stash ) . "\n\b}\n";
 }
+
+# A block's last statement can seem to come before the members that follow it, which must not end up outside the class.
+around lineseq => sub ( $original, $self, @arguments ) {
+    local $self->{classes_of_block} = [];
+    my ( $text, $queue ) = ( $self->$original(@arguments), $self->{subs_todo} );
+    for my $stash ( $self->{classes_of_block}->@* ) {
+        @$queue = ( ( grep { is_member_of( $_, $stash ) } @$queue ), grep { !is_member_of( $_, $stash ) } @$queue );
+        $text .= ";\n" . next_members( $self, $stash ) . "\cK" if @$queue && is_member_of( $queue->[0], $stash );
+    }
+    return $text;
+};
 
 around next_todo => sub ( $original, $self ) {
     my $member = $self->{subs_todo}[0][3];

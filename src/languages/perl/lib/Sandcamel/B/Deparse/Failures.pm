@@ -6,11 +6,15 @@ use Sandcamel::B::Deparse::Patch;
 
 sub refuse ($op) { cannot_show( $op isa B::OP ? 'the op ' . $op->name . ' (' . $op->desc . ')' : 'an op that is missing' ) }
 
-# A subclass may have an AUTOLOAD of its own, so only this one's goes.
-around AUTOLOAD => sub ( $, $ = undef, $op = undef, @ ) {
-    refuse($op) if $B::Deparse::AUTOLOAD =~ /::pp_\w+\z/;
-    die "Undefined subroutine $B::Deparse::AUTOLOAD called";
-};
+# Perl sets the $AUTOLOAD of the package in which this is compiled.
+package B::Deparse {
+    no warnings 'redefine';
+
+    sub AUTOLOAD ( $ = undef, $op = undef, @ ) {
+        Sandcamel::B::Deparse::Failures::refuse($op) if our $AUTOLOAD =~ /::pp_\w+\z/;
+        die "Undefined subroutine $AUTOLOAD called";
+    }
+}
 
 for my $name (qw(pp_anonlist pp_anonhash pp_cmpchain_and)) {
     around $name => sub ( $original, $self, $op, @rest ) {

@@ -2,7 +2,6 @@
 package Sandcamel::B::Deparse::OneLine;
 use v5.36;
 no warnings 'recursion';
-use feature    ();
 use utf8       ();
 use B          ();
 use B::Deparse ();
@@ -11,19 +10,12 @@ use Sandcamel::B::Deparse::Patch;
 # A line break that belongs to the code, in a pattern or a format. Chat reads this sign as one.
 my $NEWLINE_SIGN = "\x{2424}";
 
-my %prelude;
-
 sub import ( $, $fault = '' ) {
     stop("Deparse cannot read code that has a NUL character in it\n") if $fault eq 'has_nul';
     eval { B::Deparse->import; 1 } or stop($@);
 
-    my @features = Sandcamel::Host::snippet_features();
     utf8->import;
-    feature->import(@features) if @features;
-
-    # As in the driver: the sandbox tells by this value that the snippet did not ask for signatures itself.
-    $^H{feature_signatures} = 'or prototypes' if $^H{feature_signatures};
-    %prelude = ( hint_bits => $^H, '%^H' => {%^H} );
+    Sandcamel::B::Deparse::Prelude::apply();
 
     # What the code prints while it is compiled would be shown instead of the answer.
     open STDOUT, '>', '/dev/null' or die "Can't silence STDOUT: $!";
@@ -39,10 +31,13 @@ sub import ( $, $fault = '' ) {
 # Dying would add a line about our own BEGIN or CHECK block.
 sub stop ($error) { Sandcamel::Host::fail_now($error) }
 
+# \N{…} keeps its tables in %^H, and they are no part of the code.
+sub without_name_tables ($hints) { +{ map { /\Acharnames/ ? () : ( $_ => $hints->{$_} ) } keys %{ $hints // {} } } }
+
 sub adapt () {
     around new => sub ( $original, @arguments ) {
         my $self = $original->(@arguments);
-        $self->ambient_pragmas(%prelude);
+        $self->ambient_pragmas( Sandcamel::B::Deparse::Prelude::pragmas() );
         $self->init;
         return $self;
     };
@@ -51,9 +46,8 @@ sub adapt () {
         "\f" . $original->(@arguments) =~ tr/\f//dr =~ s/\n/$NEWLINE_SIGN/gr . "\n\f";
     };
 
-    # \N{…} puts its tables there, which are no part of the code.
     around declare_hinthash => sub ( $original, $self, $from, $to, @rest ) {
-        $self->$original( ( map { my %hints = %{ $_ // {} }; delete @hints{ grep { /\Acharnames/ } keys %hints }; \%hints } $from, $to ), @rest );
+        $self->$original( without_name_tables($from), without_name_tables($to), @rest );
     };
 
     # Without a signature of its own asking, the snippet could write a prototype the short way.
@@ -67,7 +61,7 @@ sub adapt () {
 
 sub text () {
     no warnings 'once';
-    local $O::savebackslash = $\;
+    local ( $0, $O::savebackslash ) = ( '-e', $\ );
     local ( $\, $,, $" ) = ( undef, '', ' ' );
     open my $buffer, '>:utf8', \my $text or die "Can't collect the text: $!";
     select $buffer;
@@ -79,11 +73,11 @@ sub text () {
 
 sub report () {
     # CHECK blocks also run after an error, which is then the answer.
-    Sandcamel::Host::exit_now($?) if $?;
-    local @SIG{qw(__DIE__ __WARN__)};
-    adapt();
-    my $text = eval { text() } // stop($@);
-    Sandcamel::Host::report_value($text) if length $text;
+    Sandcamel::Host::exit_now(0) if Sandcamel::Host::has_died();
+    stop("The code called exit before all of it was compiled\n") if !B::main_root->$* && B::begin_av->$*;
+    local ( $^W, @SIG{qw(__DIE__ __WARN__)} );
+    my $text = eval { adapt(); text() } // stop( $@ =~ /\AB::Deparse / ? $@ : 'B::Deparse cannot show this code: ' . $@ =~ s/\n\K.*//sr );
+    Sandcamel::Host::report_value($text);
     Sandcamel::Host::exit_now(0);
     return;
 }
