@@ -2,6 +2,7 @@
 package Sandcamel::XS::Moose;
 use v5.36;
 no warnings 'experimental::builtin';
+use mro       ();
 use Sub::Util ();
 
 # For each class under Class::MOP, the methods that only read the field of their name, or the field after the colon.
@@ -58,7 +59,7 @@ install 'Class::MOP::Method::is_stub', sub ($method) { !defined &{ $method->{bod
 # Drops the methods that the package has lost or replaced since the map was last checked.
 install 'Class::MOP::Mixin::HasMethods::_method_map', sub ($meta) {
     my $package    = $meta->{package};
-    my $generation = Sandcamel::Host::package_generation($package);
+    my $generation = mro::get_pkg_gen($package);
     my $map        = ref $meta->{methods} eq 'HASH' ? $meta->{methods} : ( $meta->{methods} = {} );
     return $map if $generation == ( $meta->{_package_cache_flag} // -1 );
 
