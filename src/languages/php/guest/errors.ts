@@ -13,7 +13,8 @@ const FATAL_TITLES: Record<number, string> = {
 };
 const TYPE_MASK = 0x7fff;
 const FAILED = 255;
-const OUT_OF_MEMORY = /^(Allowed memory size of \d+ bytes exhausted|Out of memory \(allocated)/;
+/** The second is for 4 GB and more, which a PHP with 64-bit sizes would hold against its limit. */
+const OUT_OF_MEMORY = /^(Allowed memory size of \d+ bytes exhausted|Possible integer overflow in memory allocation)/;
 const E_ERROR = 1;
 
 type ShowError = (type: number, file: Pointer, line: number, message: Pointer) => unknown;

@@ -5,6 +5,7 @@ import type { Kernel } from '../../../system/kernel.ts';
 import type { Imports } from '../../../system/memory.ts';
 import { chunkHooks } from './c/chunks.ts';
 import type { Machine } from './c/machine.ts';
+import { sizeHooks } from './c/sizes.ts';
 import { protocolCalls, refusals, waitingHooks } from './c/system-hooks.ts';
 
 /** Lets the machine's imports and hooks work on this kernel. */
@@ -29,6 +30,7 @@ export function connect(machine: Machine, kernel: Kernel, unchargedBytes: number
   });
   machine.hooks = {
     ...chunkHooks(machine, common.emscripten_resize_heap as (bytes: number) => void),
+    ...sizeHooks(machine),
     ...waitingHooks(machine, kernel),
     ...refused.hooks,
   };

@@ -1,5 +1,5 @@
 import { CALLBACKS, HOOK_IMPORT, HOOKS, type Hook, REPLACED } from '../guest/c/interface.ts';
-import { bodyOf, call, constant, OP } from './code.ts';
+import { bodyOf, call, constant, local, OP } from './code.ts';
 import { I32, KIND, type Module, type Signature } from './module.ts';
 
 const MAX_ARGUMENTS = 5;
@@ -10,14 +10,14 @@ const MAX_ARGUMENTS = 5;
  */
 export function addHooks(module: Module): void {
   const hookImport = module.imports.findIndex(({ name }) => name === 'js_wasm_trace');
-  const hookType = module.types.push({ parameters: Array(1 + MAX_ARGUMENTS).fill(I32), results: [I32] }) - 1;
+  const hookType = module.addType(Array(1 + MAX_ARGUMENTS).fill(I32), [I32]);
   module.imports[hookImport] = { name: HOOK_IMPORT, type: hookType };
   module.function('wasm_trace').body = bodyOf([OP.unreachable]);
 
   function forwarding(hook: string, type: number): Uint8Array {
     const { parameters, results } = module.types[type] as Signature;
     const args = Array.from({ length: MAX_ARGUMENTS }, (_, index) =>
-      index < parameters.length ? [OP.localGet, index] : constant(0),
+      index < parameters.length ? local(index) : constant(0),
     );
     return bodyOf(
       constant(HOOKS.indexOf(hook as Hook)),

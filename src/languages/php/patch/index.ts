@@ -2,6 +2,7 @@ import { unsigned } from '../../../system/wasm-bytes.ts';
 import { CALLBACKS, FUNCTIONS, VARIABLES } from '../guest/c/interface.ts';
 import { addHooks } from './hooks.ts';
 import { Module, SECTION } from './module.ts';
+import { saturateSizes } from './sizes.ts';
 import { guardStack } from './stack-guard.ts';
 
 const OBJECTS = ['memory', '__indirect_function_table', '__c_longjmp', '__stack_pointer', 'stack_limit'];
@@ -15,14 +16,15 @@ export function patched(published: Uint8Array): Uint8Array<ArrayBuffer> {
   const module = new Module(published);
   guardStack(module);
   addHooks(module);
-  setSizes(module);
+  saturateSizes(module);
+  setBounds(module);
   const kept = new Set([...OBJECTS, ...FUNCTIONS, ...VARIABLES, ...Object.keys(CALLBACKS)]);
   for (const name of module.exports.keys()) if (!kept.has(name)) module.exports.delete(name);
   return module.encode();
 }
 
 /** The memory starts small, so that what a snippet takes is seen. Calls through a table that cannot grow are quicker. */
-function setSizes(module: Module): void {
+function setBounds(module: Module): void {
   const table = module.read(SECTION.table);
   const [, , , entries] = [table.byte(), table.byte(), table.byte(), table.unsigned()];
   const size = unsigned(entries + Object.keys(CALLBACKS).length);

@@ -2,7 +2,7 @@ import { type Bytes, joined, list, Reader, sized, unsigned } from '../../../syst
 
 export const SECTION = { types: 1, imports: 2, functions: 3, table: 4, memory: 5, globals: 6, exports: 7, code: 10 };
 export const KIND = { function: 0, global: 3 };
-export const I32 = 0x7f;
+export const [I32, I64] = [0x7f, 0x7e];
 const HEADER_BYTES = 8;
 const FUNCTION_TYPE = 0x60;
 
@@ -65,6 +65,11 @@ export class Module {
   function(which: number | string): { type: number; body: Uint8Array } {
     const index = typeof which === 'number' ? which : this.indexOf(which);
     return this.functions[index - this.imports.length] as { type: number; body: Uint8Array };
+  }
+
+  /** Returns its number. */
+  addType(parameters: Bytes, results: Bytes): number {
+    return this.types.push({ parameters, results }) - 1;
   }
 
   /** Returns its number. */

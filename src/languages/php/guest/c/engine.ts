@@ -1,12 +1,11 @@
 import { putString } from '../../../../system/emscripten/process.ts';
 import type { Pointer } from '../../../../system/memory.ts';
+import { TYPES, ZVAL } from './layout.ts';
 import type { Machine } from './machine.ts';
 
 const EXECUTOR = { exitStatus: 312, exceptionHandler: 552, exception: 728 };
 const CORE = { displayErrors: 10, memoryLimit: 32 };
 const STRING = { references: 0, kind: 4, hash: 8, length: 16, text: 20 };
-const ZVAL = { type: 8, bytes: 16 };
-const TYPES = { undefined: 0, integer: 4, string: 6 };
 const NOT_COLLECTABLE = 16;
 const OBJECT = { class: 16 };
 const OP_ARRAY = { count: 60, ops: 64 };

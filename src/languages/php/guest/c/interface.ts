@@ -49,7 +49,7 @@ export const REPLACED = {
   zif_dns_get_mx: null,
 };
 
-/** The guest's functions that C calls through a pointer, each with a function of the module that has its type. */
+/** The guest's functions that the module can call, each with a function of the module that has its type. */
 export const CALLBACKS = {
   onError: 'zend_error_zstr_at',
   onParsed: 'zval_ptr_dtor',
@@ -57,7 +57,11 @@ export const CALLBACKS = {
   freeChunk: 'wasm_memory_storage_chunk_free',
   truncateChunk: 'zend_eval_string_ex',
   extendChunk: 'zend_eval_string_ex',
+  saturated: 'zend_exception_error',
 };
+
+/** What stands for any larger size or offset. PHP adds 1 to some. */
+export const MAX_SIZE = 2 ** 31 - 2;
 
 export type Callback = keyof typeof CALLBACKS;
 export type Hook = Callback | keyof typeof REPLACED;

@@ -5,14 +5,13 @@ import { waitUntilReady } from '../../../../system/fs/readiness.ts';
 import type { Kernel } from '../../../../system/kernel.ts';
 import type { Imports, Pointer } from '../../../../system/memory.ts';
 import type { Hooks } from './interface.ts';
+import { TYPES, ZVAL } from './layout.ts';
 import type { Machine } from './machine.ts';
 
 /** Both struct timeval and struct timespec. */
 const TIME = { fraction: 8 };
 const PROTOENT = { name: 0, number: 8, bytes: 12 };
 const MAX_SELECTED = 1024;
-const ZVAL = { type: 8 };
-const FALSE = 2;
 const E_WARNING = 2;
 
 /** The build's own `sleep` and `select` give wrong results, and its `nanosleep` spins. */
@@ -52,7 +51,7 @@ export function refusals(machine: Machine, kernel: Kernel): { hooks: Partial<Hoo
   };
   function noAnswer(_call: Pointer, result: Pointer): void {
     kernel.attempted.add('network');
-    machine.setU32(result + ZVAL.type, FALSE);
+    machine.setU32(result + ZVAL.type, TYPES.false);
   }
   function noRecords(call: Pointer, result: Pointer): void {
     noAnswer(call, result);
