@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LanguageHost } from '../types.ts';
+import rehearsal from './rehearsal.rb' with { type: 'text' };
 
 export const host: LanguageHost = {
   heapMb: 48,
+  rehearsal,
   services: ({ built, setup, systemServices }) => ({
     ...systemServices([join(built, 'lib'), ...setup.folders]),
     // Kept here, the module's optimised code outlives each isolate.

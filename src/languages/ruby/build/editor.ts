@@ -11,7 +11,7 @@ const GLOBALS = ['stack_pointer', 'asyncify_state', 'asyncify_data'];
 export class Editor {
   readonly module: Module;
   /** The functions that Ruby came with. Only their calls are redirected, so ours can call what they replace. */
-  readonly ownFunctions: readonly Func[];
+  readonly ownFunctions: Func[];
   readonly publishedImports: readonly Func[];
   readonly #functions = new Map<string, number[]>();
   readonly #globals = new Map(GLOBALS.map((name, index) => [name, index]));
@@ -75,6 +75,13 @@ export class Editor {
   importLike(original: string, name = original): string {
     this.#add({ name, type: this.func(original).type, body: null }, `host.${name}`);
     return `host.${name}`;
+  }
+
+  /** Adds a copy of one of Ruby's functions, and returns its index. */
+  copy(func: Func, name: string): number {
+    const copy = { ...func, name };
+    this.ownFunctions.push(copy);
+    return this.#add(copy, name);
   }
 
   /** Puts a function in the table, and its place there in the global `address of NAME`. */

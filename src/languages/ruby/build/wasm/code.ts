@@ -4,13 +4,19 @@ export const OP = {
   unreachable: 0x00,
   if: 0x04,
   end: 0x0b,
+  branchIf: 0x0d,
   call: 0x10,
   callIndirect: 0x11,
+  returnCall: 0x12,
   drop: 0x1a,
+  select: 0x1b,
+  localGet: 0x20,
   globalGet: 0x23,
   globalSet: 0x24,
   store: 0x36,
   const: 0x41,
+  isZero: 0x45,
+  equal: 0x46,
   lessSigned: 0x48,
   add: 0x6a,
   prefixed: 0xfc,
@@ -31,8 +37,7 @@ export const constant = (value: number): number[] => [OP.const, ...signed(value)
 
 /** A function's body, with each of its instructions passed through `edit`. */
 export function rewritten(body: Uint8Array, edit: Edit): Uint8Array {
-  const reader = new Reader(body);
-  reader.list(() => [reader.unsigned(), reader.byte()]);
+  const reader = afterLocals(body);
   const parts: Bytes[] = [];
   let copied = 0;
   let current = { op: -1, operand: 0 };
@@ -54,6 +59,17 @@ export function rewritten(body: Uint8Array, edit: Edit): Uint8Array {
   return copied === 0 ? body : joined([...parts, body.subarray(copied)]);
 }
 
+export function withPrologue(body: Uint8Array, prologue: Bytes): Uint8Array {
+  const { position } = afterLocals(body);
+  return joined([body.subarray(0, position), prologue, body.subarray(position)]);
+}
+
+function afterLocals(body: Uint8Array): Reader {
+  const reader = new Reader(body);
+  reader.list(() => [reader.unsigned(), reader.byte()]);
+  return reader;
+}
+
 /** The most bytes that Asyncify can save of one call: each parameter and local, and the place of the call. */
 export function savedFrameBytes(parameters: Uint8Array, body: Uint8Array): number {
   const size = (type: number): number => (type === 0x7f || type === 0x7d ? 4 : 8);
@@ -63,9 +79,10 @@ export function savedFrameBytes(parameters: Uint8Array, body: Uint8Array): numbe
 
 /** Knows only what Ruby's module uses. So it also proves that no code changes the table, which is never restored. */
 function readOperand(op: number, reader: Reader): number {
-  if ((op >= 0x20 && op <= 0x24) || op === OP.call || op === 0x0c || op === 0x0d) return reader.unsigned();
+  if ((op >= 0x20 && op <= 0x24) || op === 0x0c || op === OP.branchIf) return reader.unsigned();
+  if (op === OP.call || op === OP.returnCall) return reader.unsigned();
   if ((op >= 0x45 && op <= 0xc4) || op <= 0x01 || op === 0x05 || op === OP.end || op === 0x0f) return 0;
-  if (op === OP.drop || op === 0x1b) return 0;
+  if (op === OP.drop || op === OP.select) return 0;
   if (op === OP.const || op === 0x42) return reader.signed();
   if (op >= 0x02 && op <= OP.if && reader.byte() >= NO_RESULT) return 0;
   if (op >= 0x28 && op <= 0x3e) return skip(reader, 1) + reader.unsigned();

@@ -1,5 +1,5 @@
 import { type Bytes, joined, list, Reader, sized, unsigned } from './bytes.ts';
-import { call, constant, OP, rewritten } from './code.ts';
+import { constant, OP, rewritten } from './code.ts';
 
 export const SECTION = {
   custom: 0,
@@ -115,9 +115,10 @@ export class Module {
     const own = this.functions.filter(({ body }) => body);
     const numbers = new Map([...imports, ...own].map((func, number) => [func, number]));
     const final = this.functions.map((func) => numbers.get(func) as number);
-    const calls = final.map(call);
     const renumbered = (body: Uint8Array): Uint8Array =>
-      rewritten(body, ({ op, operand }) => (op === OP.call ? calls[operand] : undefined));
+      rewritten(body, ({ op, operand }) =>
+        op === OP.call || op === OP.returnCall ? [op, ...unsigned(final[operand] as number)] : undefined,
+      );
     const limits = (least: number, most: number | null): number[] =>
       most === null ? [0, ...unsigned(least)] : [1, ...unsigned(least), ...unsigned(most)];
     const exported = ({ name, kind, index }: Export): Uint8Array =>

@@ -6,7 +6,8 @@ const MB = 1024 * KB;
 /** The module's first 16 MB were all C stack. Ruby's static data follows them. */
 export const LAYOUT = {
   MAIN_STACK_END: 4 * KB,
-  MAIN_STACK_TOO_DEEP: 4 * MB,
+  /** The thread's own stack of 8 MB fills about 2.5 times as fast, and its end would be a crash. */
+  MAIN_STACK_TOO_DEEP: 5.5 * MB,
   MAIN_STACK_START: 8 * MB,
   /** The word that holds the top of Asyncify's buffer. Above it, nothing can overwrite that word. */
   BUFFER_TOP: 8 * MB,
