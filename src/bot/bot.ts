@@ -14,9 +14,9 @@ import { createRateLimit } from './manners/rate-limit.ts';
 import { type Clock, createMemory } from './memory.ts';
 import { createOffer } from './offer.ts';
 import { identify } from './people.ts';
-import { fitLine } from './reply/layout.ts';
+import { compose } from './reply/compose.ts';
 import { visible } from './reply/visible.ts';
-import type { Network, Pastes, Responder } from './types.ts';
+import type { Network, Pastes, Reply, Responder } from './types.ts';
 
 export interface BotOptions {
   sandbox: Sandbox;
@@ -86,7 +86,7 @@ export function createBot(options: BotOptions): Bot {
   };
 
   const respond: Responder = async (message, signal) => {
-    const { channel, replyBytes } = message;
+    const { channel, replyBytes, plain = false } = message;
     const heard = identify(message, options.relayNicks, network);
     if (!heard) return null;
     const { person, text } = heard;
@@ -97,7 +97,7 @@ export function createBot(options: BotOptions): Bot {
     const command = CLIPPED_MARK.test(stripFormatting(text)) ? CLIPPED : invocation.command;
     const conversation = `${network.fold(channel ?? '')} ${person.id}`;
     const salutation = channel === null ? '' : `${person.name}: `;
-    const reply = (answer: string): string => fitLine(salutation + answer, replyBytes);
+    const reply = (answer: Answer): Reply => compose(answer, salutation, message);
 
     if (invocation.command === POINTER) return shouldGreet(person) ? reply(POINTER.describe(prefix)) : null;
 
@@ -124,12 +124,12 @@ export function createBot(options: BotOptions): Bot {
     const maxBytes = replyBytes - byteLength(visible(salutation));
     const answer = await runCommand(
       command,
-      { bot, person, channel, conversation, flags, argument, isBare, maxBytes, signal },
+      { bot, person, channel, conversation, flags, argument, isBare, maxBytes, plain, signal },
       log,
     );
     if (answer === null) return null;
     loops?.replied(conversation);
-    return typeof answer === 'string' ? reply(answer) : fitLine(`${answer.to}: ${answer.text}`, replyBytes);
+    return reply(answer);
   };
 
   return { respond };

@@ -17,14 +17,14 @@ export interface Snippet {
 }
 
 /** What a reply left out. */
-interface Unseen {
+export interface Unseen {
   sections: Sections;
   /** A paste page's address, or the command that shows more. */
   where: string;
 }
 
 /** All that a snippet gave. */
-interface Output {
+export interface Output {
   whole: Sections;
   notes: readonly string[];
   /** Its paste page, if it has one. */
@@ -35,6 +35,8 @@ interface Output {
 export interface Memory {
   snippets: LRUCache<string, Snippet>;
   unseen: LRUCache<string, Unseen>;
+  /** What takes the place of `unseen`, if the last reply has to be sent again as the line `after`, with pictures. */
+  unseenIfPlain: LRUCache<string, Unseen & { after: string }>;
   outputs: LRUCache<string, Output>;
 }
 
@@ -69,6 +71,7 @@ export function createMemory(now: Clock): Memory {
   return {
     snippets: expiringMap(now, KEPT_MS, ({ text }) => text.length),
     unseen: expiringMap(now, KEPT_MS, ({ sections }) => lengthOf(sections)),
+    unseenIfPlain: expiringMap(now, KEPT_MS, ({ sections }) => lengthOf(sections)),
     outputs: expiringMap(now, KEPT_MS, ({ whole }) => lengthOf(whole)),
   };
 }

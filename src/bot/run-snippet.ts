@@ -1,12 +1,13 @@
 import { byteLength } from '../capture/text.ts';
 import { rowOf } from '../languages/index.ts';
 import { type Evaluation, MAX_CODE_BYTES, Refusal, type Request } from '../sandbox/types.ts';
-import type { Call } from './commands/command.ts';
+import type { Answer, Call } from './commands/command.ts';
 import { POINTER } from './commands/notice.ts';
-import { withHint } from './hints/index.ts';
-import type { Snippet } from './memory.ts';
+import { hintFor } from './hints/index.ts';
+import type { Output, Snippet } from './memory.ts';
 import { countSectionLines, layOut } from './reply/layout.ts';
 import { describeOutcome, NEWLINE_SIGN } from './reply/outcome.ts';
+import { showOutput } from './reply/show.ts';
 import { isTalk } from './talk.ts';
 
 function toRequest({ language, text, flags, afterProgram, isFetched }: Snippet): Request {
@@ -36,11 +37,12 @@ export function evaluateFor({ bot, person, channel, signal }: Call, request: Req
 function startAfresh(snippet: Snippet, { bot: { memory }, conversation }: Call): void {
   memory.snippets.set(conversation, snippet);
   memory.unseen.delete(conversation);
+  memory.unseenIfPlain.delete(conversation);
   memory.outputs.delete(conversation);
 }
 
 /** Evaluates a snippet and makes its reply. Remembers the snippet for a redo, and its output for `!more` and `!all`. */
-export async function runSnippet(snippet: Snippet, call: Call): Promise<string> {
+export async function runSnippet(snippet: Snippet, call: Call): Promise<Answer> {
   const { pastes, memory, prefix } = call.bot;
   const { flags } = snippet;
   if (byteLength(snippet.text) > MAX_CODE_BYTES) {
@@ -54,27 +56,23 @@ export async function runSnippet(snippet: Snippet, call: Call): Promise<string> 
   if (mayBeTalk && evaluation.status === 'died' && evaluation.stdout === '') return POINTER.describe(prefix);
   if (mayBeTalk) startAfresh(snippet, call);
 
-  let link: string | undefined;
+  const { sections, whole, notes } = describeOutcome(request, evaluation, flags.includes('joinLines'));
+  const output: Output = { whole, notes, link: undefined };
+  memory.outputs.set(call.conversation, output);
   const whereToSeeMore = (): string => {
-    link ??= pastes?.add({ request, evaluation });
-    return link ?? `${prefix}more`;
+    output.link ??= pastes?.add({ request, evaluation });
+    return output.link ?? `${prefix}more`;
   };
 
-  const { sections, whole, notes } = describeOutcome(request, evaluation, flags.includes('joinLines'));
   const lastNotes = [...notes];
   if (flags.includes('paste') && !pastes) lastNotes.push('paste pages are off');
   if (flags.includes('time')) lastNotes.push(`${evaluation.realTimeMs.toFixed(1)} ms`);
-  const { line, unseen } = layOut({
-    sections,
-    otherLines: 0,
-    whereToSeeMore,
-    noteWhenWhole: flags.includes('paste') && pastes ? whereToSeeMore() : null,
-    lastNotes,
-    maxBytes: call.maxBytes,
-  });
+  const noteWhenWhole = flags.includes('paste') && pastes ? whereToSeeMore() : null;
+  const layout = { sections, otherLines: 0, whereToSeeMore, noteWhenWhole, lastNotes, maxBytes: call.maxBytes };
 
-  if (countSectionLines(unseen) === 0) memory.unseen.delete(call.conversation);
-  else memory.unseen.set(call.conversation, { sections: unseen, where: whereToSeeMore() });
-  memory.outputs.set(call.conversation, { whole, notes, link });
-  return withHint(line, { request, evaluation, sections, prefix }, call.maxBytes);
+  const shown = showOutput(call, (plain) => {
+    const { line, unseen } = layOut({ ...layout, plain });
+    return { line, left: countSectionLines(unseen) > 0 ? { sections: unseen, where: whereToSeeMore() } : undefined };
+  });
+  return { ...shown, hint: hintFor({ request, evaluation, sections, prefix }) };
 }

@@ -18,6 +18,8 @@ export interface ChatMessage {
   replyBytes: number;
   /** The server marks the sender as a bot. Only what a bridge passes on for a person is then answered. */
   fromBot?: boolean;
+  /** The channel is known to refuse formatting codes and tabs, so the reply must show them as pictures. */
+  plain?: boolean;
 }
 
 /** What the bot knows of, and can do to, the place where it talks. */
@@ -34,8 +36,15 @@ export interface Network {
   describe(): string;
 }
 
-/** Resolves to the one line to send back where the message came from, or null for silence. */
-export type Responder = (message: ChatMessage, signal?: AbortSignal) => Promise<string | null>;
+/** The one line to send back where a message came from. */
+export interface Reply {
+  text: string;
+  /** The line for a channel that turns out to be plain. Pictures are longer, so it may leave more for `!more`. */
+  asPlain(): string;
+}
+
+/** Resolves to null for silence. */
+export type Responder = (message: ChatMessage, signal?: AbortSignal) => Promise<Reply | null>;
 
 export interface Paste {
   request: Request;

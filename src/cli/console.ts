@@ -39,8 +39,10 @@ export async function run(context: CommandContext): Promise<number> {
   const services = await startServices(context);
   try {
     const bot = botFor(context, services, consoleNetwork(IRC_NICK), { console: true, bareCode: onTerminal });
-    const ask: Ask = (text, signal) =>
-      bot.respond({ text, sender: YOU, channel: '#console', replyBytes: REPLY_BYTES }, signal);
+    const ask: Ask = async (text, signal) => {
+      const reply = await bot.respond({ text, sender: YOU, channel: '#console', replyBytes: REPLY_BYTES }, signal);
+      return reply?.text ?? null;
+    };
     if (onTerminal) {
       const terminal = { input: process.stdin, output: process.stdout, colour: process.stdout.hasColors() };
       await converse(ask, terminal, COMMAND_PREFIX, offeredLanguages(context.settings));

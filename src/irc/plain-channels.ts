@@ -1,36 +1,23 @@
 import type { Message } from 'irc-framework';
-import { picture } from '../capture/pictures.ts';
-import { byteLength, shorten } from '../capture/text.ts';
+import type { Reply } from '../bot/types.ts';
 
 /** A server refuses a line at once, or not at all. */
 const REFUSAL_WAIT_MS = 10_000;
 const MAX_RECENT = 20;
 
-const CONTROL = /[\0-\x1f]/g;
-/** A reply ends its formatting before its ellipsis and its notes. That code is no part of the answer. */
-const OWN_RESET = /\x0f(?!$)(?=…?\]?( \[.*\])?$)/g;
-const NOTES = /( \[[^[\]]*\])+$/;
+const CONTROL = /[\0-\x1f]/;
 const BLAMES_FORMATTING = /colou?r|formatting|control code|\+c\b/i;
 const BLAMES_US = /\+[bmnqMR]\b|moderated|banned|external|regist|identif/;
 
-/** The text with a picture for each formatting code and tab. Pictures are longer, so it may be cut, before its notes. */
-export function withPictures(text: string, maxBytes: number): string {
-  const plain = text.replace(OWN_RESET, '').replace(CONTROL, picture);
-  const notes = NOTES.exec(plain)?.[0] ?? '';
-  if (byteLength(notes) > maxBytes / 2) return shorten(plain, maxBytes);
-  return shorten(plain.slice(0, plain.length - notes.length), maxBytes - byteLength(notes)) + notes;
-}
-
-export interface Reply {
+export interface ChannelReply extends Reply {
   /** The folded nick, whose turn it takes. */
   person: string;
-  text: string;
 }
 
 interface ChannelState {
   plain: boolean;
   /** Replies with control characters that may yet be refused. `stale` ones went out before the modes changed. */
-  recent: (Reply & { at: number; stale: boolean })[];
+  recent: (ChannelReply & { at: number; stale: boolean })[];
 }
 
 /** Learns from refusals which channels take no formatting (+c). A channel's name is folded, and is one that we are in. */
@@ -46,8 +33,8 @@ export class PlainChannels {
     return this.#channels.get(channel)?.plain ?? false;
   }
 
-  sent(channel: string, reply: Reply): void {
-    if (reply.text.search(CONTROL) < 0) return;
+  sent(channel: string, reply: ChannelReply): void {
+    if (!CONTROL.test(reply.text)) return;
     const state = this.#channels.get(channel) ?? { plain: false, recent: [] };
     const earlier = state.recent.filter(({ stale }) => !stale).slice(1 - MAX_RECENT);
     state.recent = [...earlier, { ...reply, at: this.#now(), stale: false }];
@@ -63,7 +50,7 @@ export class PlainChannels {
   }
 
   /** The reply to send again, if formatting may be why the server refused a line. */
-  refused(channel: string, { command, params }: Message): Reply | undefined {
+  refused(channel: string, { command, params }: Message): ChannelReply | undefined {
     const state = this.#channels.get(channel);
     const words = params.at(-1) ?? '';
     const isSure = command === '408' || BLAMES_FORMATTING.test(words);

@@ -3,7 +3,7 @@ import type { ChatMessage, Responder } from '../bot/types.ts';
 import { CtcpAnswers, isCtcp } from './ctcp.ts';
 import type { Outbox } from './outbox.ts';
 import { guardText, textBytes } from './outgoing.ts';
-import { PlainChannels, type Reply, withPictures } from './plain-channels.ts';
+import { type ChannelReply, PlainChannels } from './plain-channels.ts';
 import { isRefusal } from './refusals.ts';
 import { isFromBot } from './typed.ts';
 import type { Log, Server } from './types.ts';
@@ -47,7 +47,7 @@ export class Replies {
     const { nick, ident, hostname, tags } = message;
     const [target = '', text = ''] = message.params;
     const fromBot = isFromBot(message);
-    const { outbox, hostmask, isJoined } = this.#options;
+    const { outbox, hostmask, isJoined, fold } = this.#options;
     if (isCtcp(text)) {
       const answer = !fromBot && this.#ctcp.answer(text, textBytes(hostmask(), 'NOTICE', nick));
       if (answer) outbox.push(PRIVATE, '', { line: () => `NOTICE ${nick} :${answer}` });
@@ -55,8 +55,9 @@ export class Replies {
       const channel = isJoined(target) ? target : null;
       const sender = { nick, user: ident, host: hostname, account: (tags.account !== '*' && tags.account) || null };
       const replyBytes = textBytes(hostmask(), 'PRIVMSG', channel ?? nick);
+      const plain = channel !== null && this.#plain.isPlain(fold(channel));
       const controller = new AbortController();
-      const answered = this.#answer({ text, sender, channel, replyBytes, fromBot }, controller.signal);
+      const answered = this.#answer({ text, sender, channel, replyBytes, fromBot, plain }, controller.signal);
       this.#pending.set(
         controller,
         answered.finally(() => this.#pending.delete(controller)),
@@ -97,12 +98,13 @@ export class Replies {
     const { respond, outbox, fold, log } = this.#options;
     const { channel, sender } = message;
     try {
-      const text = await respond(message, signal);
-      if (!text || signal.aborted) return;
+      const reply = await respond(message, signal);
+      if (!reply || signal.aborted) return;
       this.#answered = true;
       const person = fold(sender.nick);
       outbox.push(channel === null ? PRIVATE : fold(channel), person, {
-        line: () => (channel === null ? this.#privmsg(sender.nick, text) : this.#toChannel(channel, { person, text })),
+        line: () =>
+          channel === null ? this.#privmsg(sender.nick, reply.text) : this.#toChannel(channel, { ...reply, person }),
         dropped: () => this.#reportDropped(message),
       });
     } catch (error) {
@@ -115,12 +117,10 @@ export class Replies {
     return guarded ? `PRIVMSG ${target} :${guarded}` : null;
   }
 
-  #toChannel(channel: string, reply: Reply, wasRefused = false): string | null {
-    const { isJoined, fold, hostmask } = this.#options;
+  #toChannel(channel: string, reply: ChannelReply, wasRefused = false): string | null {
+    const { isJoined, fold } = this.#options;
     if (!isJoined(channel)) return null;
-    if (wasRefused || this.#plain.isPlain(fold(channel))) {
-      return this.#privmsg(channel, withPictures(reply.text, textBytes(hostmask(), 'PRIVMSG', channel)));
-    }
+    if (wasRefused || this.#plain.isPlain(fold(channel))) return this.#privmsg(channel, reply.asPlain());
     this.#plain.sent(fold(channel), reply);
     return this.#privmsg(channel, reply.text);
   }
@@ -139,7 +139,7 @@ export class Replies {
         this.#dropped.delete(place);
         const replies = count === 1 ? 'a reply' : `${count} replies`;
         const text = `Too much at once: I dropped ${replies}. Please try again in a minute.`;
-        return this.#toChannel(channel, { person: '', text });
+        return this.#toChannel(channel, { person: '', text, asPlain: () => text });
       },
     });
   }

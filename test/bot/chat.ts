@@ -41,14 +41,18 @@ export function startChat({ evaluate = ({ code }) => ({ value: code }), members 
     ...options,
   });
 
-  function say(text, { nick = 'ann', channel = '#perl', replyBytes = 400, signal, fromBot, ...sender } = {}) {
+  function send(text, { nick = 'ann', channel = '#perl', replyBytes = 400, signal, fromBot, plain, ...sender } = {}) {
     const from = { nick, user: nick, host: `${nick}.example`, account: null, ...sender };
-    return respond({ text, sender: from, channel, replyBytes, fromBot }, signal);
+    return respond({ text, sender: from, channel, replyBytes, fromBot, plain }, signal);
+  }
+
+  async function say(text, from = {}) {
+    return (await send(text, from))?.text ?? null;
   }
 
   function wait(ms) {
     time += ms;
   }
 
-  return { say, wait, ...seen };
+  return { say, send, wait, ...seen };
 }

@@ -23,6 +23,10 @@ describe('on the networks that operators have', { concurrency: true }, () => {
     assert.equal(proxy.sent.matching(/^PRIVMSG/).length, 3);
     ann.send('MODE #plain -c');
     assert.equal(await ann.ask('#plain', '!eval "e\\tf"'), 'ann: e\tf');
+    ann.send('MODE #plain +c');
+    const start = await ann.ask('#plain', '!eval "g" . "\\t" x 200 . "h"');
+    const rest = await ann.ask('#plain', '!more');
+    assert.equal(start.replace('… [+1 line: !more]', '') + rest.replace('ann: ', ''), `ann: g${'␉'.repeat(200)}h`);
   });
 
   test('a bridge with the bot mode is heard when it speaks for someone, and only then', async (t) => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { PlainChannels, withPictures } from '../../src/irc/plain-channels.ts';
+import { PlainChannels } from '../../src/irc/plain-channels.ts';
 import { parse } from './fakes.ts';
 
 const refusal = (words: string, numeric = 404) => parse(`:s ${numeric} bot #a :${words}`);
@@ -9,15 +9,9 @@ const UNEXPLAINED = refusal('Cannot send to channel');
 function afterSending(...texts: string[]) {
   const clock = { now: 0 };
   const channels = new PlainChannels(() => clock.now);
-  for (const text of texts) channels.sent('#a', { person: 'ann', text });
+  for (const text of texts) channels.sent('#a', { person: 'ann', text, asPlain: () => text });
   return { channels, clock };
 }
-
-test("pictures stand for the answer's codes, and the notes survive a cut", () => {
-  assert.equal(withPictures('a\tb\x034c\x0f', 100), 'a␉b␃4c␏');
-  assert.equal(withPictures('\x02a\x0f [stderr: \x02b\x0f]', 100), '␂a [stderr: ␂b]');
-  assert.equal(withPictures(`${'\t'.repeat(20)}… [+1 line: !more]`, 40), '␉␉␉␉␉␉… [+1 line: !more]');
-});
 
 test('refused replies come back in order, and only those with formatting', () => {
   const { channels } = afterSending('\x021', 'plain', '2\t');

@@ -1,14 +1,14 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import type { TestContext } from 'node:test';
-import type { ChatMessage, Responder } from '../../src/bot/types.ts';
+import type { ChatMessage } from '../../src/bot/types.ts';
 import { IrcNetwork } from '../../src/irc/network.ts';
 import type { IrcOptions } from '../../src/irc/types.ts';
 import { onLines } from '../support/irc-client.ts';
 import { Recording } from '../support/recording.ts';
 import { recordingLog } from './fakes.ts';
 
-export const echo: Responder = async ({ text }) => text;
+export const echo = async ({ text }: ChatMessage, _signal?: AbortSignal) => text;
 
 /** Runs a connection in this process until the test ends. */
 export function runNetwork(t: TestContext, port: number, options: Partial<IrcOptions> = {}, respond = echo) {
@@ -26,9 +26,10 @@ export function runNetwork(t: TestContext, port: number, options: Partial<IrcOpt
     log,
     ...options,
   });
-  const running = network.run((message, signal) => {
+  const running = network.run(async (message, signal) => {
     messages.add(message);
-    return respond(message, signal);
+    const text = await respond(message, signal);
+    return text ? { text, asPlain: () => text } : null;
   });
   t.after(() => {
     network.stop();

@@ -35,11 +35,23 @@ export interface Call {
   isBare: boolean;
   /** The room for the answer, in UTF-8 bytes. */
   maxBytes: number;
+  /** The channel takes no formatting codes or tabs. */
+  plain: boolean;
   signal: AbortSignal | undefined;
 }
 
-/** The text for the person who asked, or for another nick. */
-export type Answer = string | { to: string; text: string };
+/** An answer that is more than its text. */
+export interface Worded {
+  text: string;
+  /** The text for a channel that turns out to be plain, where showing its codes as pictures is not enough. */
+  asPlain?(): string;
+  /** The nick that it is for, if not the asker's. */
+  to?: string;
+  /** Follows all notes, if there is room. */
+  hint?: string | null;
+}
+
+export type Answer = string | Worded;
 
 export interface Command {
   name: string;

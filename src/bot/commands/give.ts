@@ -3,7 +3,7 @@ import { withReset } from '../formatting.ts';
 import { isService } from '../people.ts';
 import { readPrefixed, readUnprefixed } from '../read-command.ts';
 import { fitLine } from '../reply/layout.ts';
-import { type Call, type Command, usageHint } from './command.ts';
+import { type Call, type Command, usageHint, type Worded } from './command.ts';
 import { NO_SUCH_COMMAND } from './notice.ts';
 
 const RECIPIENT = /^@?([^\s:,]+)[:,]?\s+(?=\S)/;
@@ -40,6 +40,8 @@ export const giveCommand: Command = {
     // One byte is kept for ending any formatting.
     const maxBytes = call.maxBytes + byteLength(call.person.name) - byteLength(nick + from) - 1;
     const answer = await command.run({ ...call, flags, argument, maxBytes });
-    return typeof answer === 'string' ? { to: nick, text: withReset(fitLine(answer, maxBytes)) + from } : answer;
+    const { text, asPlain, hint }: Worded = typeof answer === 'string' ? { text: answer } : answer;
+    const signed = (words: string, plain: boolean): string => withReset(fitLine(words, maxBytes, plain)) + from;
+    return { to: nick, text: signed(text, call.plain), asPlain: () => signed(asPlain?.() ?? text, true), hint };
   },
 };

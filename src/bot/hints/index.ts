@@ -1,8 +1,7 @@
-import { byteLength, countLines, firstLine, isBlank } from '../../capture/text.ts';
+import { countLines, firstLine, isBlank } from '../../capture/text.ts';
 import { LANGUAGES, rowOf, withoutTools } from '../../languages/index.ts';
 import type { Attempt, Evaluation, Request } from '../../sandbox/types.ts';
 import { readAddress } from '../fetch-code.ts';
-import { withReset } from '../formatting.ts';
 import type { Sections } from '../reply/layout.ts';
 import { lookAlikeHint } from './look-alikes.ts';
 
@@ -46,9 +45,7 @@ function openBracket({ sections: { text }, prefix }: Occasion): string | null {
 /** The most pressing comes first. */
 const HINTS = [address, lookAlike, attempt, list, openBracket];
 
-/** The line with one more note, if its answer could mislead and there is room. */
-export function withHint(line: string, occasion: Occasion, maxBytes: number): string {
-  const hint = HINTS.map((find) => find(occasion)).find(Boolean);
-  const hinted = hint && `${withReset(line)} [hint: ${hint}]`;
-  return hinted && byteLength(hinted) <= maxBytes ? hinted : line;
+/** What to add to an answer that could mislead. */
+export function hintFor(occasion: Occasion): string | null {
+  return HINTS.map((find) => find(occasion)).find(Boolean) ?? null;
 }

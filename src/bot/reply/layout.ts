@@ -23,6 +23,8 @@ export interface Layout {
   /** Short notes that end the reply and are never cut. */
   lastNotes: readonly string[];
   maxBytes: number;
+  /** Formatting codes and tabs are shown as pictures. */
+  plain: boolean;
 }
 
 const SECTION_NAMES = ['text', 'stderr', 'error'] as const;
@@ -36,25 +38,26 @@ export function countSectionLines(sections: Sections): number {
 }
 
 /** The start of `line` that still fits `maxBytes` once `endCut` has closed it. */
-function startThatFits(line: string, maxBytes: number): string {
+function startThatFits(line: string, maxBytes: number, plain: boolean): string {
   const room = Math.max(0, maxBytes - byteLength(RESET + ELLIPSIS));
   let start = cutToBytes(line, room);
   for (;;) {
     start = start.slice(0, cutOutsideCodes(line, start.length));
-    const excess = byteLength(visible(start)) - room;
+    const excess = byteLength(visible(start, plain)) - room;
     if (excess <= 0) return start;
     start = cutToBytes(start, byteLength(start) - Math.ceil(excess / MAX_VISIBLE_GROWTH));
   }
 }
 
-function endCut(start: string): string {
-  return withReset(visible(start)) + ELLIPSIS;
+function endCut(start: string, plain: boolean): string {
+  return withReset(visible(start, plain)) + ELLIPSIS;
 }
 
 /** Any text as one line that is safe to send and within the budget. */
-export function fitLine(text: string, maxBytes: number): string {
-  const line = visible(text.slice(0, maxBytes + 1));
-  return byteLength(line) <= maxBytes ? line : cutToBytes(endCut(startThatFits(text, maxBytes)), maxBytes);
+export function fitLine(text: string, maxBytes: number, plain = false): string {
+  const line = visible(text.slice(0, maxBytes + 1), plain);
+  if (byteLength(line) <= maxBytes) return line;
+  return cutToBytes(endCut(startThatFits(text, maxBytes, plain), plain), maxBytes);
 }
 
 function join({ text, stderr, error }: Sections, moreNote: string | null, lastNotes: readonly string[]): string {
@@ -68,15 +71,15 @@ function linesNote(count: number, where: string): string {
 
 /** Makes one line of the first line of each section and the notes, and gives back what it did not show. */
 export function layOut(layout: Layout): { line: string; unseen: Sections } {
-  const { sections, otherLines, noteWhenWhole, lastNotes, maxBytes } = layout;
+  const { sections, otherLines, noteWhenWhole, lastNotes, maxBytes, plain } = layout;
   // A line may be a megabyte, but this much of it is already too long.
   const firsts = mapSections((name) => firstLine(sections[name].slice(0, maxBytes + 1)));
-  const whole = mapSections((name) => withReset(visible(firsts[name])));
+  const whole = mapSections((name) => withReset(visible(firsts[name], plain)));
   const lines = countSectionLines(sections) + otherLines;
 
   if (lines === countSectionLines(firsts)) {
     const withNotes = join(whole, noteWhenWhole, lastNotes);
-    const line = withNotes === whole.text ? visible(firsts.text) : withNotes;
+    const line = withNotes === whole.text ? visible(firsts.text, plain) : withNotes;
     if (byteLength(line) <= maxBytes) return { line, unseen: NO_SECTIONS };
   }
 
@@ -87,9 +90,9 @@ export function layOut(layout: Layout): { line: string; unseen: Sections } {
   const shares = shareBytes(wants, maxBytes - noteBytes);
 
   const starts = mapSections((name, index) =>
-    shares[index] === wants[index] ? firsts[name] : startThatFits(firsts[name], shares[index] ?? 0),
+    shares[index] === wants[index] ? firsts[name] : startThatFits(firsts[name], shares[index] ?? 0, plain),
   );
-  const shown = mapSections((name) => (starts[name] === firsts[name] ? whole[name] : endCut(starts[name])));
+  const shown = mapSections((name) => (starts[name] === firsts[name] ? whole[name] : endCut(starts[name], plain)));
   const unseen = mapSections((name) => sections[name].slice(starts[name].length).replace(/^\n/, ''));
   const left = countSectionLines(unseen) + otherLines;
   return { line: join(shown, left > 0 ? linesNote(left, where) : noteWhenWhole, lastNotes), unseen };

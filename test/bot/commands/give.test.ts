@@ -34,3 +34,9 @@ test('whatever is given, the line fits and says plainly who asked', async () => 
     assert.ok(Buffer.byteLength(reply) <= 150);
   }
 });
+
+test('a hint follows the note on who asked, and is the one to go when the line is full', async () => {
+  const { say } = startChat({ members, evaluate: () => ({ value: '1', attempted: ['process'] }) });
+  assert.equal(await say('!give bob eval x'), 'bob: 1 [from ann] [hint: there are no processes in this sandbox]');
+  assert.equal(await say('!give bob eval x', { replyBytes: 60 }), 'bob: 1 [from ann]');
+});
