@@ -30,7 +30,9 @@ test('only what a person has just typed reaches the bot', async (t) => {
   await server.sync();
   const sender = { nick: 'ann', user: 'u', host: 'h', account: 'anne' };
   const replyBytes = 512 - ':sandcamel!u@h PRIVMSG #T :\r\n'.length;
-  assert.deepEqual(messages.items, [{ text: 'fresh', sender, channel: '#T', replyBytes, fromBot: false }]);
+  assert.deepEqual(messages.items, [
+    { text: 'fresh', sender, channel: '#T', replyBytes, fromBot: false, plain: false },
+  ]);
 });
 
 for (const skewMs of [-HOUR, HOUR]) {

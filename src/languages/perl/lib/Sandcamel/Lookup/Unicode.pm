@@ -45,6 +45,7 @@ sub by_name ($name) {
 
 sub answer ($question) {
     $question =~ s/\A\\N\{(.+)\}\z/$1/;
+    $question =~ s/\A(?=.*\d)(?=[[:xdigit:]]{4,6}\z)/U+/a;
     if ( $question =~ /\A(?:$NUMBER *)+\z/ ) {
         my @numbers = map { s/\A0+\B//r } $question =~ /$NUMBER/g;
         return 'Unicode ends at U+10FFFF' if grep { length > 6 || hex > 0x10FFFF } @numbers;
