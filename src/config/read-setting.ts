@@ -5,6 +5,8 @@ import type { Definition, SettingName } from './schema.ts';
 import { ENVIRONMENT, type Source } from './sources.ts';
 import { unreadable } from './values.ts';
 
+const LOGIN_IN_ADDRESS = /(?<=:\/\/).*(?=@)/;
+
 function readSecretFile(path: string): string {
   let content: string;
   try {
@@ -24,7 +26,8 @@ function parseText(text: string, { parse, separator, secret }: Definition): unkn
     try {
       return parse(item);
     } catch (error) {
-      return complaints.push(`${secret ? 'the value' : JSON.stringify(item)} ${(error as Error).message}`);
+      const shown = secret ? 'the value' : JSON.stringify(item.replace(LOGIN_IN_ADDRESS, '…'));
+      return complaints.push(`${shown} ${(error as Error).message}`);
     }
   });
   if (complaints.length > 0) throw new Error(complaints.join('; '));

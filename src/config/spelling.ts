@@ -9,6 +9,10 @@ const SYNONYMS = new Map([
   ['IRC_SASL_USER', 'IRC_SASL_ACCOUNT'],
   ['IRC_SASL_USERNAME', 'IRC_SASL_ACCOUNT'],
   ['IRC_NICKNAME', 'IRC_NICK'],
+  ['IRC_IDENT', 'IRC_USERNAME'],
+  ['IRC_USER', 'IRC_USERNAME'],
+  ['IRC_GECOS', 'IRC_REALNAME'],
+  ['NICKSERV_PASSWORD', 'IRC_NICKSERV_PASSWORD'],
 ]);
 
 /** The setting that an unknown upper-case name was probably meant to be. */

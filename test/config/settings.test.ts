@@ -174,6 +174,7 @@ test('a near miss gets the right name', () => {
     ['IRC_SERVER', 'IRC_HOST'],
     ['EVAL_TIMEOUT', 'EVAL_TIMEOUT_MS'],
     ['admin', 'ADMINS'],
+    ['NICKSERV_PASSWORD', 'IRC_NICKSERV_PASSWORD'],
   ]) {
     assert.match(load(`${typed}=x`).warnings.join(), new RegExp(`^${typed} .*did you mean ${meant}\\?`));
     assert.match(load('', { [typed]: 'x' }).warnings.join(), new RegExp(`did you mean ${meant}\\?`));
@@ -192,4 +193,9 @@ test('addresses', () => {
   assert.deepEqual(parseAddress('eval.sock'), { path: 'eval.sock' });
   for (const bad of ['localhost', ':80', 'a:0', 'a:65536', '::1:80', 'a b:1'])
     assert.throws(() => parseAddress(bad), /must/);
+});
+
+test('an address that is refused for its login is shown without it', () => {
+  const { problems } = load('CODE_URL_PREFIXES=https://ann:hunter2@example.org/raw/');
+  assert.match(problems.join(), /^CODE_URL_PREFIXES: "https:\/\/…@example.org\/raw\/" must be .* without a login/);
 });
