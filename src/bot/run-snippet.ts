@@ -4,6 +4,7 @@ import { type Evaluation, MAX_CODE_BYTES, Refusal, type Request } from '../sandb
 import type { Answer, Call } from './commands/command.ts';
 import { POINTER } from './commands/notice.ts';
 import { hintFor } from './hints/index.ts';
+import { lookAlikeHint } from './hints/look-alikes.ts';
 import type { Output, Snippet } from './memory.ts';
 import { countSectionLines, layOut } from './reply/layout.ts';
 import { describeOutcome, NEWLINE_SIGN } from './reply/outcome.ts';
@@ -51,7 +52,13 @@ export async function runSnippet(snippet: Snippet, call: Call): Promise<Answer> 
   // A word of thanks must not cost someone the rest of their output.
   const mayBeTalk = call.isBare && isTalk(snippet);
   if (!mayBeTalk) startAfresh(snippet, call);
-  const request = toRequest(snippet);
+  let request: Request;
+  try {
+    request = toRequest(snippet);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { text: error.message, hint: lookAlikeHint(snippet.text, error.message, rowOf(snippet.language).chat) };
+  }
   const evaluation = await evaluateFor(call, request);
   if (mayBeTalk && evaluation.status === 'died' && evaluation.stdout === '') return POINTER.describe(prefix);
   if (mayBeTalk) startAfresh(snippet, call);

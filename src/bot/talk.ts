@@ -7,7 +7,7 @@ const MIN_WORDS_ROUND_A_NUMBER = 3;
 
 /** Whether this reads as something said to a person. */
 export function isTalk({ text, language }: Snippet): boolean {
-  if (!/[\p{L}\p{ExtPict}?]/u.test(text)) return false;
+  if (!/[\p{L}\p{ExtPict}?)]/u.test(text)) return false;
   const parts = text.split(/ +|(?=\p{ExtPict})/u);
   const words = parts.filter((part) => WORD.test(part)).length;
   const numbers = words < MIN_WORDS_ROUND_A_NUMBER ? 0 : parts.filter((part) => NUMBER.test(part)).length;

@@ -37,8 +37,12 @@ export interface ChatSense {
   isSurelyCode?(text: string): boolean;
   /** Matches the start of a command with which other bots ask for another version of the language. */
   otherVersion?: RegExp;
+  /** Matches a comment, or text that is quoted otherwise than by `"…"` and `'…'`. By default, the commonest forms. */
+  quoted?: RegExp;
   /** Whether this character is the cause of this error. By default, an unquoted one is taken for that of a syntax error. */
   stumblesOn?(message: string, suspect: Suspect): boolean;
+  /** For a language that has no way to try: what the snippet wanted, if that is why it failed. */
+  lacked?(code: string, message: string): 'process' | 'network' | undefined;
   /** For a language with the flag `list`: whether, without it, the code's value is not the list that it seems to be. */
   endsInList?(code: string): boolean;
 }

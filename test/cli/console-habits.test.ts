@@ -1,21 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { runConsole } from './run-console.ts';
+import { assertAnswers, NO_HINT, runConsole } from './run-console.ts';
 
 const POINTER = 'I am a bot that runs code; try !help';
 const NO_SUCH_COMMAND = 'I have no such command; !help lists them';
-const NO_HINT = /^\[error: (?!.*\[hint)/;
 const DOCS = 'https://perldoc.perl.org';
-
-function assertAnswers(rows) {
-  const replies = runConsole(rows.map(([typed]) => `${typed}\n`).join(''), { EVAL_TIMEOUT_MS: '60000' });
-  assert.equal(replies.length, rows.length);
-  for (const [index, [typed, expected]] of rows.entries()) {
-    const reply = replies[index].replace(/^you: /, '');
-    if (expected instanceof RegExp) assert.match(reply, expected, typed);
-    else assert.equal(reply, expected, typed);
-  }
-}
 
 test('code that was pasted from elsewhere runs, or gets a hint that names the cause', () =>
   assertAnswers([
@@ -36,6 +25,9 @@ test('code that was pasted from elsewhere runs, or gets a hint that names the ca
     ['!lua #“hi”', /\[hint: “ /],
     ['!js "a” + "b"', /\[hint: ” /],
     ['!js Math.max(1，2)', /\[hint: ， .*; type , instead\]$/],
+    ["!perl -e 'print 1’", /unclosed single quote \[hint: ’ /],
+    ["!eval perl\u00a0-E 'say 1'", /only run perl \[hint: U\+00A0 /],
+    ["!perl -E 'say q(“)' | sort", /only run perl$/],
     ['!eval length "“hi”"', '4'],
     ['!eval die q(“)', NO_HINT],
     ['!eval "“hi”" +', NO_HINT],
@@ -61,6 +53,7 @@ test('what is not code is not answered as if it were, and what is code still run
     ['sandcamel: how are you?', POINTER],
     ["sandcamel: you're great :)", POINTER],
     ['sandcamel: all good, thank you 👍', POINTER],
+    ['sandcamel: :)', POINTER],
     ['!more', '2'],
     ['!eval thanks!', /syntax error/],
     ['sandcamel: say 1 1', /syntax error/],
@@ -76,6 +69,11 @@ test('what is not code is not answered as if it were, and what is code still run
     ['!eval print 1; 1, 2', '1'],
     ['!js 1, 2', '2'],
     ['!eval socket my $s, 2, 1, 0', /\[hint: there is no network in this sandbox\]$/],
+    ['!js await fetch("/")', /\[hint: there is no network in this sandbox\]$/],
+    ['!js import("node:https")', /\[hint: there is no network in this sandbox\]$/],
+    ['!js require("child_process").execSync("date")', /\[hint: there are no processes in this sandbox\]$/],
+    ['!js require("fs"); require("net")', NO_HINT],
+    ['!js typeof fetch', "'undefined'"],
     ['!eval 1 + <clipped message>', /clipped that message, so I did not run it/],
   ]));
 
@@ -89,6 +87,7 @@ test('modules, characters and pages are looked up in the bundled Perl', () =>
     ['!unicode \u00a0', /^U\+00A0 .* NO-BREAK SPACE/],
     ['!unicode U+2', 'U+0002 ␂ START OF TEXT, UTF-8: 02'],
     ['!unicode 가1', /^U\+AC00 가 HANGUL SYLLABLE GA, .*; U\+0031 1 DIGIT ONE/],
+    ['!unicode 1F600', /^U\+1F600 😀 GRINNING FACE/],
     ['!unicode camel', /DROMEDARY CAMEL.*BACTRIAN CAMEL/],
     ['!unicode no such name', 'no character has that name'],
     ['!unicode U+D800', /surrogate/],
@@ -100,6 +99,14 @@ test('modules, characters and pages are looked up in the bundled Perl', () =>
     ['!perldoc -v ${^TAINT}', `${DOCS}/variables/$%7B%5ETAINT%7D`],
     ['!perldoc $.', `${DOCS}/variables/$%2E`],
     ['!perldoc -v $nope', 'Perl has no such variable'],
+    ...['perlfaq4', 'perlclass', 'perl58delta', 'perl5100delta', 'perl5420delta', 'prove'].map((page) => [
+      `!perldoc ${page}`,
+      `${DOCS}/${page}`,
+    ]),
+    ...['perlxyz', 'perlfaq10', 'perl5109delta', 'perl5440delta'].map((page) => [
+      `!perldoc ${page}`,
+      /^Perl has no such page/,
+    ]),
     ['!perldoc Moose', /https:\/\/metacpan\.org\/pod\/Moose$/],
     ['!perldoc -q \x01a \x02b#', `${DOCS}/search?q=%01a%20b%23`],
     ['!perldoc ../a?b', 'that is not the name of a page or a module'],

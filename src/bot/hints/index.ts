@@ -1,5 +1,5 @@
 import { countLines, firstLine, isBlank } from '../../capture/text.ts';
-import { LANGUAGES, rowOf, withoutTools } from '../../languages/index.ts';
+import { rowOf } from '../../languages/index.ts';
 import type { Attempt, Evaluation, Request } from '../../sandbox/types.ts';
 import { readAddress } from '../fetch-code.ts';
 import type { Sections } from '../reply/layout.ts';
@@ -19,21 +19,20 @@ function address({ request }: Occasion): string | null {
 }
 
 function lookAlike({ request: { code, language }, evaluation: { status, message } }: Occasion): string | null {
-  if (status !== 'died' || !message) return null;
-  // A tool's errors are those of its language.
-  const row = withoutTools(LANGUAGES).find(({ runtime }) => runtime === rowOf(language).runtime);
-  return lookAlikeHint(code, message, row?.chat);
+  return status === 'died' && message ? lookAlikeHint(code, message, rowOf(language).chat) : null;
 }
 
-function attempt({ evaluation: { attempted = [] } }: Occasion): string | null {
+function attempt({ request: { code, language }, evaluation }: Occasion): string | null {
+  const wanted = evaluation.status === 'died' && rowOf(language).chat?.lacked?.(code, evaluation.message ?? '');
+  const attempted = wanted ? [wanted] : (evaluation.attempted ?? []);
   const lacking = attempted.map((what) => LACKING[what]).join(' and ');
   return lacking ? `there ${attempted[0] === 'process' ? 'are' : 'is'} ${lacking} in this sandbox` : null;
 }
 
 function list({ request, evaluation: { status, exitCode, stdout }, prefix }: Occasion): string | null {
-  const { chat, commands } = rowOf(request.language);
+  const { chat, commands, flags } = rowOf(request.language);
   const showsScalar = status === 'ok' && exitCode === 0 && isBlank(stdout) && !request.list && !request.argv;
-  if (!showsScalar || !chat?.endsInList?.(request.code)) return null;
+  if (!showsScalar || !flags.includes('list') || !chat?.endsInList?.(request.code)) return null;
   return `that is scalar context; ${prefix}l${commands[0].name} shows the list`;
 }
 

@@ -23,14 +23,15 @@ const LOOK_ALIKES: readonly [kind: RegExp, name: string, meant?: string][] = [
   [/[\uff01-\uff5e]/, 'a full-width character'],
 ];
 
-/** Strings, patterns without spaces, and comments, as most languages write them. */
-const QUOTED = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`|\/[^\s/]{1,99}\/|(?<!\S)(?:\/\/|#|--) .*/g;
+const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/;
+/** Patterns without spaces, templates and comments, as most languages write them. */
+const USUALLY_QUOTED = /`[^`]*`|\/\*[\s\S]*?\*\/|\/[^\s/]{1,99}\/|(?<!\S)(?:\/\/|#).*/;
 const SYNTAX_ERROR = /syntax ?error|parse ?error|unexpected symbol|unfinished string|expected.* near /i;
 /** The search for quotes can take quadratic time. */
 const MAX_SEARCHED = 4096;
 
-function suspectsIn(code: string): Suspect[] {
-  const bare = code.slice(0, MAX_SEARCHED).replace(QUOTED, '');
+function suspectsIn(code: string, quoted = USUALLY_QUOTED): Suspect[] {
+  const bare = code.slice(0, MAX_SEARCHED).replace(new RegExp(`${quoted.source}|${STRING.source}`, 'g'), '');
   // A string that never ends may have been closed with a curly quote.
   const unquoted = /["']/.test(bare) ? bare + (code.match(/[“”‘’]/g) ?? []).join('') : bare;
   return [...new Set(`${unquoted}${code}`.match(/\P{ASCII}/gu))]
@@ -46,7 +47,7 @@ function stumblesByDefault(message: string, { character, isQuoted }: Suspect): b
 /** Names the look-alike character that caused an error, if one did. */
 export function lookAlikeHint(code: string, message: string, chat: ChatSense | undefined): string | null {
   const stumblesOn = chat?.stumblesOn ?? stumblesByDefault;
-  const character = suspectsIn(code).find((suspect) => stumblesOn(message, suspect))?.character;
+  const character = suspectsIn(code, chat?.quoted).find((suspect) => stumblesOn(message, suspect))?.character;
   const entry = character && LOOK_ALIKES.find(([kind]) => kind.test(character));
   if (!character || !entry) return null;
 

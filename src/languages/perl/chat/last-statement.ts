@@ -6,6 +6,7 @@ interface Item {
   inside: Item[];
 }
 
+const MAX_DEPTH = 100;
 const MAY_HOLD_A_LIST = /,|\.\.|=>|sort|qw/;
 const HERE_DOCUMENT_OR_POD = /<<~?["'A-Za-z_]|^=[a-z]/m;
 const STARTS_A_BLOCK = /^(?:if|unless|elsif|else|while|until|for|foreach|sub|package|try|catch|finally|BEGIN|END|\{)$/;
@@ -13,7 +14,8 @@ const STARTS_A_BLOCK = /^(?:if|unless|elsif|else|while|until|for|foreach|sub|pac
 const LOOSER_THAN_A_LIST = /^(?:if|unless|while|until|for|foreach|and|or|xor)$/;
 const TAKES_NO_LIST = /^(?:qw|x|lt|gt|le|ge|eq|ne|cmp|my|our|local|state|undef|time|__[A-Z]+__)$/;
 
-function nest(tokens: readonly string[]): Item[] {
+/** Null for brackets that go too deep to follow. */
+function nest(tokens: readonly string[]): Item[] | null {
   const top: Item[] = [];
   const open = [top];
   for (const token of tokens) {
@@ -21,6 +23,7 @@ function nest(tokens: readonly string[]): Item[] {
     if (/^[)\]}]$/.test(token)) open.pop();
     else open.at(-1)?.push(item);
     if (/^[([{]$/.test(token)) open.push(item.inside);
+    if (open.length > MAX_DEPTH) return null;
   }
   return top;
 }
@@ -28,6 +31,7 @@ function nest(tokens: readonly string[]): Item[] {
 function lastStatement(items: readonly Item[]): Item[] {
   let [last, current]: [Item[], Item[]] = [[], []];
   for (const item of items) {
+    if (current.length === 0 && /^els(?:e|if)$/.test(item.token)) current = last;
     if (item.token !== ';') current.push(item);
     const ends = item.token === ';' || (item.token === '{' && STARTS_A_BLOCK.test(current[0]?.token ?? ''));
     if (ends && current.length > 0) [last, current] = [current, []];
@@ -45,12 +49,27 @@ function beforeListOperator(statement: readonly Item[]): string[] {
   return at === -1 ? tokens : tokens.slice(0, at);
 }
 
-/** Whether the last statement is a `sort`, a range or a written list. In doubt it is not. */
-export function endsInList(code: string): boolean {
-  if (!MAY_HOLD_A_LIST.test(code) || HERE_DOCUMENT_OR_POD.test(code)) return false;
-  let statement = lastStatement(nest(tokensOf(code)));
+/** The blocks of which one gives the statement's value: that of `do` or `eval`, or each branch of an `if`. */
+function decidingBlocks(statement: readonly Item[]): Item[] {
+  const shape = statement.map(({ token }) => token).join(' ');
+  const decides = /^(?:(?:do|eval) \{|(?:if|unless) \( \{(?: elsif \( \{)*(?: else \{)?)$/.test(shape);
+  return decides ? statement.filter(({ token }) => token === '{') : [];
+}
+
+/** The subscripts, if the whole statement is a slice such as `@a[0, 1]` or `(1 .. 5)[0, 1]`. */
+function sliceSubscripts([sliced, subscripts, extra]: readonly Item[]): Item[] | undefined {
+  const isSlice = /^(?:\(|qw|@.+)$/.test(sliced?.token ?? '') && /^[[{]$/.test(subscripts?.token ?? '') && !extra;
+  return isSlice ? subscripts?.inside : undefined;
+}
+
+function givesList(items: readonly Item[]): boolean {
+  let statement = lastStatement(items);
   if (statement[0]?.token === 'return') statement = statement.slice(1);
   while (statement.length === 1 && statement[0]?.token === '(') statement = statement[0].inside;
+  const blocks = decidingBlocks(statement);
+  if (blocks.length > 0) return blocks.every(({ inside }) => givesList(inside));
+  const subscripts = sliceSubscripts(statement);
+  if (subscripts) return givesList(subscripts);
   if (statement.some(({ token }) => LOOSER_THAN_A_LIST.test(token))) return false;
 
   const [first, second] = statement;
@@ -60,4 +79,11 @@ export function endsInList(code: string): boolean {
   const comma = tokens.findIndex((token) => token === ',' || token === '=>');
   if (comma !== -1) return comma < statement.length - 1;
   return tokens.some((token) => /^\.\.\.?$/.test(token)) && !tokens.some((token) => token === '=' || token === '?');
+}
+
+/** Whether the last statement is a `sort`, a range, a written list or a slice of one. In doubt it is not. */
+export function endsInList(code: string): boolean {
+  if (!MAY_HOLD_A_LIST.test(code) || HERE_DOCUMENT_OR_POD.test(code)) return false;
+  const items = nest(tokensOf(code));
+  return items !== null && givesList(items);
 }

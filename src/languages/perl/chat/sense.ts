@@ -10,7 +10,9 @@ const WORDS_THAT_FAIL =
 const OWN_FUNCTIONS = /^(?:eval\s+(?:[{"'$]|q[q\W]|<<)|time$)/;
 
 const UNRECOGNIZED = /^Unrecognized character \\x(?:\{(\w+)\}|(\w\w))/m;
-const UNCLOSED_STRING = /^Can't find string terminator ('"'|"'")|^syntax error .* near ".*"[^"“]*”/m;
+const UNCLOSED_STRING =
+  /^Can't find string terminator ('"'|"'")|^syntax error .* near ".*"[^"“]*”|shell syntax error: unclosed/m;
+const UNKNOWN_PROGRAM = /^I am not a shell and do not run (.+); I only run perl$/;
 
 function ownsWord(word: string, rest: string): boolean {
   if (QUOTE_OPERATOR.test(word)) return rest.includes(':');
@@ -24,6 +26,7 @@ function stumblesOn(message: string, { character, isQuoted }: Suspect): boolean 
   if (codePoint) return Number.parseInt(codePoint, 16) === character.codePointAt(0);
   // A one-liner has no `use utf8`.
   if (firstByte) return Number.parseInt(firstByte, 16) === new TextEncoder().encode(character)[0];
+  if (UNKNOWN_PROGRAM.exec(message)?.[1]?.includes(character)) return true;
   return !isQuoted && UNCLOSED_STRING.test(message) && /[\p{Pi}\p{Pf}]/u.test(character);
 }
 

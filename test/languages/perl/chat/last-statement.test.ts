@@ -21,6 +21,12 @@ my @a = (3, 1); sort @a
 sub f { 1 } f(), f()
 for (1 .. 3) { $x++ } $x, $y
 s/;/"/; $", $;
+do { 1; 1 .. 5 }
+eval { sort 1, 2 };
+if ($x) { 1, 2 } elsif ($y) { 1 .. 2 } else { sort @a }
+(1, 2, 3)[0, 1]
+my @a = 1 .. 5; @a[1 .. 2]
+@h{qw(a b)}
 return 1, 2`;
 
 const OTHERS = `
@@ -49,6 +55,14 @@ qw(a)
 $h{sort}
 $,
 Foo->sort
+do { 1, 2 } + 1
+do { 1, 2 } while 0
+if ($x) { 1 } else { 1, 2 }
+if ($x) { 1, 2 } else { 1 }
+$h{1, 2}
+@a[1] # a, b
+@{[1, 2]}
+${'do {'.repeat(9000)} 1, 2
 1 # a, b`;
 
 test('a sort, a range or a written list is found as the last statement', () => {
