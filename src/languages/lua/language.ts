@@ -19,4 +19,5 @@ export const lua: LanguageRow<'lua'> = {
         `Flags: ${prefix}luanl all lines, ${prefix}luapb a paste link`,
     },
   ],
+  chat: { quoted: /(?:--)?\[(=*)\[[\s\S]*?\]\1\]|--.*/ },
 };

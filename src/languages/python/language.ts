@@ -1,5 +1,6 @@
 import grammar from 'highlight.js/lib/languages/python';
 import type { LanguageRow } from '../types.ts';
+import { chat } from './chat.ts';
 import { shortenPythonError } from './errors.ts';
 import { type PythonOptions, setUp } from './options.ts';
 
@@ -22,6 +23,7 @@ export const python: LanguageRow<'python', PythonOptions> = {
         `Flags: ${prefix}pynl all lines, ${prefix}pypb a paste link. ␤ in CODE is a newline`,
     },
   ],
+  chat,
   shortenError: shortenPythonError,
   setUp,
 };

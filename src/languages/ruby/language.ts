@@ -30,6 +30,7 @@ export const ruby: LanguageRow<'ruby', RubyOptions> = {
         `Flags: ${prefix}wrb warnings, ${prefix}rbnl all lines, ${prefix}rbpb a paste link`,
     },
   ],
+  chat: { quoted: /%[qQwWir]?(?:\([^)]*\)|\[[^\]]*\]|\{[^}]*\})|`[^`]*`|\/[^\s/]{1,99}\/|#.*/ },
   shortenError: shortenRubyError,
   setUp,
 };
