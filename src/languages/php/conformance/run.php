@@ -14,9 +14,12 @@ require (static function (): string {
         is_dir(dirname($path)) || mkdir(dirname($path), recursive: true);
         file_put_contents($path, base64_decode($content));
     }
+    // Some settings are deprecated, and @ would undo a change of error_reporting.
+    set_error_handler(static fn (): bool => true);
     foreach ($test['settings'] as $name => $text) {
-        @ini_set($name, parse_ini_string("value=$text")['value']);
+        ini_set($name, parse_ini_string("value=$text")['value']);
     }
+    restore_error_handler();
     foreach ($test['environment'] as $entry) {
         putenv($entry);
     }

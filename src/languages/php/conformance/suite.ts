@@ -24,11 +24,12 @@ export default function openSuite(root: string): Suite {
   const supporting = paths.filter((path) => /\.(?!phpt$)\w+$/.test(path));
   const read = (path: string): string => readFileSync(join(root, path), 'latin1');
 
-  /** With the files whose names stand in the script, in such a file, or begin as the test's does. */
+  /** With the files whose names stand in the script or in such a file, and those that are named for the test's bug. */
   function filesFor(script: string, code: string): Map<string, string> {
     const files = new Map([[script, code]]);
+    const subject = /^.*?\d{4,}/.exec(script)?.[0] ?? script.slice(0, -'php'.length);
     for (const text of files.values()) {
-      const isNeeded = (path: string): boolean => text.includes(basename(path)) || path.startsWith(script.slice(0, -4));
+      const isNeeded = (path: string): boolean => text.includes(basename(path)) || path.startsWith(subject);
       for (const path of supporting) if (!files.has(path) && isNeeded(path)) files.set(path, read(path));
     }
     return files;

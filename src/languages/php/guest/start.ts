@@ -20,8 +20,8 @@ const SETTINGS = {
   // After endless recursion, such a trace would itself pass every limit.
   fatal_error_backtraces: '0',
   enable_dl: '0',
-  // The build leaves both to its JavaScript.
-  disable_functions: 'post_message_to_js,strptime',
+  // The build leaves the first two to its JavaScript, and makes up what the others return.
+  disable_functions: 'post_message_to_js,strptime,getrusage,sys_getloadavg',
 };
 
 /** PHP as it is just before it would compile the code of `php -r`. */

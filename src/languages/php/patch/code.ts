@@ -2,9 +2,14 @@ import { type Bytes, joined, Reader, signed, unsigned } from '../../../system/wa
 
 export const OP = {
   unreachable: 0x00,
+  block: 0x02,
+  if: 0x04,
   end: 0x0b,
+  branch: 0x0c,
+  branchTable: 0x0e,
   return: 0x0f,
   call: 0x10,
+  callIndirect: 0x11,
   drop: 0x1a,
   localGet: 0x20,
   localSet: 0x21,
@@ -26,10 +31,10 @@ export const OP = {
   and: 0x71,
   wrap: 0xa7,
 };
-const [IF, NO_RESULT] = [0x04, 0x40];
-const [BRANCH_TABLE, FLOAT_32, FLOAT_64, PREFIXED] = [0x0e, 0x43, 0x44, 0xfc];
+export const NO_RESULT = 0x40;
+const [FLOAT_32, FLOAT_64, PREFIXED] = [0x43, 0x44, 0xfc];
 
-/** How many numbers follow each opcode that the module uses, apart from the four above. */
+/** How many numbers follow each opcode that the module uses, apart from the three above and br_table. */
 const OPERANDS = new Uint8Array(256)
   .fill(1, 0x02, 0x05) // block, loop, if
   .fill(1, 0x06, 0x0a) // try, catch, throw, rethrow
@@ -48,7 +53,7 @@ export const local = (index: number): number[] => [OP.localGet, index];
 export const call = (index: number): number[] => [OP.call, ...unsigned(index)];
 export const load = (op: number, offset: number): number[] => [op, 0, ...unsigned(offset)];
 export const when = (condition: Bytes[], ...code: Bytes[]): Uint8Array =>
-  joined([...condition, [IF, NO_RESULT], ...code, [OP.end]]);
+  joined([...condition, [OP.if, NO_RESULT], ...code, [OP.end]]);
 
 /** The body of a function that has no locals. */
 export const bodyOf = (...code: Bytes[]): Uint8Array => joined([[0], ...code, [OP.end]]);
@@ -68,7 +73,7 @@ export function endsOf(wanted: number, body: Uint8Array): number[] {
     let numbers = OPERANDS[op] as number;
     if (op === FLOAT_32 || op === FLOAT_64) position += op === FLOAT_32 ? 4 : 8;
     else if (op === PREFIXED) numbers = PREFIXED_OPERANDS[body[position++] as number] as number;
-    else if (op === BRANCH_TABLE) {
+    else if (op === OP.branchTable) {
       numbers = 1;
       for (let shift = 0, byte = 0x80; byte > 0x7f; shift += 7) {
         byte = body[position++] as number;

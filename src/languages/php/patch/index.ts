@@ -1,5 +1,6 @@
 import { unsigned } from '../../../system/wasm-bytes.ts';
 import { CALLBACKS, FUNCTIONS, VARIABLES } from '../guest/c/interface.ts';
+import { speedUpDispatch } from './dispatch.ts';
 import { addHooks } from './hooks.ts';
 import { Module, SECTION } from './module.ts';
 import { saturateSizes } from './sizes.ts';
@@ -17,6 +18,7 @@ export function patched(published: Uint8Array): Uint8Array<ArrayBuffer> {
   guardStack(module);
   addHooks(module);
   saturateSizes(module);
+  speedUpDispatch(module);
   setBounds(module);
   const kept = new Set([...OBJECTS, ...FUNCTIONS, ...VARIABLES, ...Object.keys(CALLBACKS)]);
   for (const name of module.exports.keys()) if (!kept.has(name)) module.exports.delete(name);
