@@ -49,7 +49,8 @@ testAgainstNative({
     use warnings; my $blank = ''; say scalar select $blank, $blank, '', 0; eval { select 'a', undef, undef, 0 }; print $@;
     my $number = 0; select undef, undef, $number, 0`,
   'a NUL in a path': String.raw`use warnings; open F, '>', 'a'; say chmod(0, "a\0b"), $!; say utime(1, 1, "a\0b"); say chmod 0600, "a\0"`,
-  'accept takes what is no handle': 'say &CORE::accept(qw(foo bar)) // "undef"; &CORE::accept(my $new, my $old); say ref $new',
+  'accept takes what is no handle':
+    'say &CORE::accept(qw(foo bar)) // "undef"; &CORE::accept(my $new, my $old); say ref $new',
   'a negative alarm': 'say alarm(-1) // $!',
   'chdir takes a bareword':
     'use warnings; use Cwd; opendir ROOT, "/"; say chdir(ROOT), getcwd; closedir ROOT; say chdir(ROOT) || $!',

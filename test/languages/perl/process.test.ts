@@ -33,6 +33,8 @@ testAgainstNative({
   'root is a user and a group': `
     say join ',', (getpwuid 0)[0, 2, 3], scalar(getpwnam 'root'), scalar(getgrgid 0), (getgrnam 'root')[0, 2];
     say scalar(() = getpwnam 'no one'); getpwent; setpwent; say scalar getpwent`,
+  'an address needs no look-up': `
+    say join '|', map { unpack 'H*' } scalar(gethostbyname $_), gethostbyname $_ for qw(10.0.0.1 10.1 010.0.0.1 7)`,
   'an unknown signal is warned of': 'use warnings; $SIG{NOPE} = sub {}',
   'times counts work but not sleep': `
     select undef, undef, undef, 0.3; say scalar(() = times), times < 0.3; my $start = times; 1 until times > $start; say 'moved'`,

@@ -1,9 +1,12 @@
 import type { Attempt } from '../../../../sandbox/types.ts';
 import { fail } from '../../../../system/errno.ts';
 import type { ErrorName } from '../../../../system/linux-errors.ts';
-import type { Value } from '../c/values.ts';
+import { Bytes, type Value } from '../c/values.ts';
+import { parseLooseIpv4 } from '../xs/socket/addresses.ts';
 import { binary, bytes, integer, readAll } from './operands.ts';
 import type { Arity, OpCall, OpTable, Replacement } from './types.ts';
+
+const AF_INET = 2;
 
 interface Failure {
   /** By default there is one argument for each of the kinds. */
@@ -51,6 +54,15 @@ function exec({ system, args }: OpCall): never {
   const name = args.length > 1 ? program : program.trim().split(/\s/)[0];
   if (args.length > 0) system.values.warn('exec', `Can't exec "${name}": Function not implemented`);
   return fail('ENOSYS');
+}
+
+/** An address needs no look-up. */
+function hostByName({ system, args: [operand = 0], wantsList }: OpCall): Value | Value[] {
+  const name = binary(system, operand);
+  const address = /^[\d.]+$/.test(name) ? parseLooseIpv4(name) : null;
+  if (address) return wantsList ? [name, '', AF_INET, address.length, new Bytes(address)] : new Bytes(address);
+  system.kernel.attempted.add('network');
+  return system.call<Value[]>(() => fail('ENOSYS'), []);
 }
 
 function hostByAddress({ system, args: [address = 0, family = 0] }: OpCall): Value[] {
@@ -120,13 +132,13 @@ export const UNAVAILABLE_OPS: OpTable = {
     connect: onSocket('hs'),
     listen: onSocket('hi'),
     accept: onSocket('--', 1),
-    ghbyname: failing('s', { result: [] }),
     ghbyaddr: { arity: 2, run: hostByAddress },
     ghostent: failing('', { result: [] }),
     gnbyname: failing('s', { result: [] }),
     gnbyaddr: failing('ii', { result: [] }),
     gnetent: failing('', { result: [] }),
   }),
+  ghbyname: { arity: 1, run: hostByName },
   shostent: succeeding('i'),
   snetent: succeeding('i'),
   ehostent: succeeding(''),
