@@ -113,7 +113,7 @@ export function createBot(options: BotOptions): Bot {
       );
     }
 
-    const overrun = command.adminsOnly && access.isAdmin(person) ? null : rateLimit(person, channel);
+    const overrun = command.adminsOnly && access.isAdmin(person) ? null : rateLimit(person);
     if (overrun) {
       options.onRefusal?.('rate-limit');
       return overrun.tell

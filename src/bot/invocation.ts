@@ -26,6 +26,8 @@ type Reading = Omit<Invocation, 'addressed'>;
 /** `nick:`, `nick,` and `@nick` start any line for us. The nick alone does so only before `help`. */
 const ADDRESS = /^(?:@?([^\s:,]+)\s*[:,](?!:)|@([^\s:,]+)(?:\s|$)|(\S+)\s+(?=help(?: \S+)?[\s?!.]*$))/i;
 const LABEL = /^([a-z][a-z\d_.]*) ?:(?!:|\/\/)(.*)$/s;
+/** As in `perl is great` and `time to go`, where a command's name starts a sentence. */
+const GOES_ON_AS_TALK = /^(?:is|isn['’]t|was|has|to) /;
 
 /** Where the line goes on after our nick, or null if it does not start with that. */
 function afterAddress(text: string, network: Network): number | null {
@@ -53,7 +55,7 @@ function readOurs(text: string, start: number, { offer, prefix }: Listening, atP
   const named = readUnprefixed(text, start, offer);
   // What follows a language's command is that language's, even if it reads as a jump in the first.
   const isCode = (labelIsCode && !named?.command.flags) || (atPrompt && chat?.isSurelyCode?.(code));
-  if (named && !isCode) return { ...named, isBare: false };
+  if (named && !isCode) return { ...named, isBare: word === undefined && GOES_ON_AS_TALK.test(named.argument) };
   if (labelIsCode === false) return { command: NO_SUCH_COMMAND, flags: [], argument: '', isBare: true };
   return asCode(code, offer);
 }

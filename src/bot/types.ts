@@ -30,8 +30,8 @@ export interface Network {
   /** Both last until a restart, and return why they cannot be done, or null. */
   join(channel: string, key?: string): string | null;
   part(channel: string): string | null;
-  /** Whether someone of that nick is in a channel of ours now. */
-  hasMember?(channel: string, nick: string): boolean;
+  /** Whether someone of that nick is now in this channel of ours, or for null in any. */
+  hasMember?(channel: string | null, nick: string): boolean;
   /** A short phrase on the connection, for `!status`. */
   describe(): string;
 }

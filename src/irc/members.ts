@@ -23,7 +23,9 @@ export class Members {
     this.#session = session;
   }
 
-  has(channel: string, nick: string): boolean {
+  /** For null, looks in every channel. */
+  has(channel: string | null, nick: string): boolean {
+    if (channel === null) return [...this.#channels.keys()].some((name) => this.has(name, nick));
     return this.#channels.get(this.#session.fold(channel))?.has(this.#session.fold(nick)) ?? false;
   }
 

@@ -71,7 +71,7 @@ export class IrcNetwork implements Network {
     return this.#session?.fold(name) ?? foldCase(name);
   }
 
-  hasMember(channel: string, nick: string): boolean {
+  hasMember(channel: string | null, nick: string): boolean {
     return this.#connected && this.#session?.hasMember(channel, nick) === true;
   }
 

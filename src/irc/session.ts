@@ -124,7 +124,7 @@ export class Session implements Server, Listener {
     return this.#channels.joinedAt(channel) !== undefined;
   }
 
-  hasMember(channel: string, nick: string): boolean {
+  hasMember(channel: string | null, nick: string): boolean {
     return this.#members.has(channel, nick);
   }
 

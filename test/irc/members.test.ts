@@ -36,6 +36,7 @@ test('ranks and hosts are no part of a nick, and the list is bounded', () => {
     [members.has('#a', '[ann]'), members.has('#a', 'bob'), members.has('#not', 'cy')],
     [true, true, false],
   );
+  assert.deepEqual([members.has(null, 'bob'), members.has(null, 'cy')], [true, false]);
   const crowd = Array.from({ length: 100_000 }, (_, i) => `n${i}`);
   members.handle({ command: '353', params: ['bot', '=', '#b', crowd.join(' ')] });
   assert.equal(members.has('#b', 'n99999'), false);

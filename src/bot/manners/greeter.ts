@@ -13,6 +13,6 @@ export function createGreeter(now: Clock, network: Network): (person: Person) =>
     const { origin } = person.bridge ?? person;
     const told = origins.get(origin) ?? new Told(network, QUIET_MS);
     origins.set(origin, told);
-    return told.shouldTell(person, null, now(), false);
+    return told.shouldTell(person, now(), false);
   };
 }

@@ -20,7 +20,7 @@ export interface Overrun {
 }
 
 /** Counts a command, or says why it is one too many. */
-export type RateLimit = (person: Person, channel: string | null) => Overrun | null;
+export type RateLimit = (person: Person) => Overrun | null;
 
 export function createRateLimit(perMinute: number, now: Clock, network: Network): RateLimit {
   if (perMinute === 0) return () => null;
@@ -33,7 +33,7 @@ export function createRateLimit(perMinute: number, now: Clock, network: Network)
     return usage;
   }
 
-  return (person, channel) => {
+  return (person) => {
     const time = now();
     const counts = [{ ...usageOf(person.origin, time), limit: perMinute }];
     if (person.bridge) {
@@ -44,7 +44,7 @@ export function createRateLimit(perMinute: number, now: Clock, network: Network)
       for (const { admittedAt } of counts) admittedAt.push(time);
       return null;
     }
-    const tell = full.told.shouldTell(person, channel, time, true);
+    const tell = full.told.shouldTell(person, time, true);
     return { tell, waitMs: (full.admittedAt[0] ?? time) + WINDOW_MS - time };
   };
 }

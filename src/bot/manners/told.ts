@@ -6,7 +6,6 @@ const MAX_PEOPLE = 10;
 
 interface Telling {
   person: Person;
-  channel: string | null;
   at: number;
 }
 
@@ -22,19 +21,19 @@ export class Told {
   }
 
   /** Whether to tell this person now. With `renew`, someone who was told before must be quiet for a whole window. */
-  shouldTell(person: Person, channel: string | null, time: number, renew: boolean): boolean {
+  shouldTell(person: Person, time: number, renew: boolean): boolean {
     this.#tellings = this.#tellings.filter(({ at }) => time - at < this.#windowMs);
     const earlier = this.#tellings.find((telling) => this.#isSamePerson(telling, person));
     if (earlier && renew) earlier.at = time;
     if (earlier || this.#tellings.length >= MAX_PEOPLE) return false;
-    this.#tellings.push({ person, channel, at: time });
+    this.#tellings.push({ person, at: time });
     return true;
   }
 
-  /** Another nick with the same user name is a nick change, unless the first nick is still there. */
-  #isSamePerson({ person: told, channel }: Telling, person: Person): boolean {
+  /** Another nick with the same user name is a nick change, unless the first nick is still in a channel of ours. */
+  #isSamePerson({ person: told }: Telling, person: Person): boolean {
     if (told.id === person.id) return true;
     if (person.bridge || told.sender.user !== person.sender.user) return false;
-    return channel === null || !this.#network.hasMember?.(channel, told.sender.nick);
+    return !this.#network.hasMember?.(null, told.sender.nick);
   }
 }

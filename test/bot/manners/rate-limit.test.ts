@@ -48,6 +48,16 @@ test('each of those who share a host is told once, even with the same user name'
   for (const who of people) assert.equal(await ask(who), null);
 });
 
+test('so is each of them in private', async () => {
+  const { say } = startChat({ rateLimitPerMinute: 1, members: ['ann', 'bob'] });
+  const ask = (nick, text) => say(text, { nick, user: 'web', host: 'gateway', channel: null });
+  await ask('ann', 'eval 1');
+  for (const nick of ['ann', 'bob']) {
+    assert.match(await ask(nick, 'eval 1'), /^slow down/);
+    assert.match(await ask(nick, 'hello'), /try !help$/);
+  }
+});
+
 test('an admin who is over the limit can still steer', async () => {
   const { say } = startChat({ rateLimitPerMinute: 1, admins: ['*!*@ann.example'] });
   await say('!eval 1');
