@@ -14,7 +14,7 @@ export const ruby: LanguageRow<'ruby', RubyOptions> = {
   name: 'ruby',
   aliases: ['rb'],
   runtime: 'ruby',
-  overheadMb: 320,
+  overheadMb: 256,
   title: 'Ruby',
   version: 'Ruby 4.0 (WebAssembly)',
   syntax: { name: 'ruby', grammar },

@@ -1,5 +1,5 @@
 import binaryen from 'binaryen';
-import { unsigned } from './wasm/bytes.ts';
+import { unsigned } from '../../../system/wasm-bytes.ts';
 import { call, type Edit, OP, rewritten } from './wasm/code.ts';
 import { type Func, KIND, Module, type Signature } from './wasm/module.ts';
 

@@ -12,7 +12,9 @@ export async function build({ output, cached, credit }: BuildTools): Promise<voi
   const sources = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' }).filter((name) =>
     /\.(ts|wat)$/.test(name),
   );
-  const inputs = [...sources.sort(), '../guest/c/abi.ts'].map((name) => join(import.meta.dirname, name));
+  const inputs = [...sources.sort(), '../guest/c/abi.ts', '../../../system/wasm-bytes.ts'].map((name) =>
+    join(import.meta.dirname, name),
+  );
   await cached('ruby.wasm', [...inputs, join(PACKAGE_FILES, 'ruby.wasm')], async () =>
     (await import('./rewrite.ts')).rewrite(),
   );

@@ -35,24 +35,24 @@ class RubyGuest implements Guest {
   }
 
   prepare(): boolean {
-    if (this.#reusable) this.#spare ??= this.#newInterpreter(false);
+    if (this.#reusable) this.#spare ??= this.#newInterpreter();
     return this.#reusable;
   }
 
   run(job: Job): Outcome {
-    const interpreter = (!job.warnings && this.#spare) || this.#newInterpreter(job.warnings ?? false);
+    const interpreter = this.#spare ?? this.#newInterpreter();
     this.#spare = null;
     const outcome = interpreter.run(job);
     this.#reusable = !this.#machine.hasGrown && interpreter.kernel.budget.peakFileBytes < MAX_FILE_BYTES_BEFORE_RENEWAL;
     return outcome;
   }
 
-  #newInterpreter(warnings: boolean): Interpreter {
+  #newInterpreter(): Interpreter {
     if (!this.#pristine) this.#machine.reset();
     this.#pristine = false;
     const kernel = new Kernel(this.#host, this.#services);
     kernel.mount(LIBRARY_PATH, this.#library);
-    return new Interpreter(this.#machine, kernel, warnings);
+    return new Interpreter(this.#machine, kernel);
   }
 }
 

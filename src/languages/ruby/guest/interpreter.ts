@@ -1,4 +1,4 @@
-import { decodeUtf8, encodeUtf8 } from '../../../capture/utf8.ts';
+import { decodeUtf8 } from '../../../capture/utf8.ts';
 import type { Job, Outcome } from '../../../sandbox/guest/types.ts';
 import { operatorLibrary } from '../../../system/fs/library.ts';
 import { Stream } from '../../../system/fs/nodes.ts';
@@ -6,7 +6,9 @@ import { Halt } from '../../../system/halt.ts';
 import type { Kernel } from '../../../system/kernel.ts';
 import { wasiImports } from '../../../system/wasi.ts';
 import driver from '../driver.rb' with { type: 'text' };
+import turnOnWarnings from '../warnings.rb' with { type: 'text' };
 import { OUT_OF_STACK } from './c/control.ts';
+import type { Value } from './c/exports.ts';
 import { fileImports } from './c/files.ts';
 import { heapImports } from './c/heap.ts';
 import type { Machine } from './c/machine.ts';
@@ -15,7 +17,10 @@ import { Clocks, timeImports } from './c/time.ts';
 import { Vm } from './c/vm.ts';
 import { resultJsonOf } from './result-json.ts';
 
+type Shown = Pick<Outcome, 'value' | 'resultJson'>;
+
 const KB = 1024;
+const MAX_CHARACTER_BYTES = 4;
 
 /** Ruby reads these as it starts. They are gone by the time that the snippet runs. */
 function tuning(memoryBytes: number): Record<string, number> {
@@ -40,7 +45,7 @@ export class Interpreter {
   /** The text of each error that nothing caught. */
   #errors: string | null = null;
 
-  constructor(machine: Machine, kernel: Kernel, warnings: boolean) {
+  constructor(machine: Machine, kernel: Kernel) {
     this.kernel = kernel;
     this.#machine = machine;
     this.#vm = new Vm(machine);
@@ -53,7 +58,7 @@ export class Interpreter {
       ...timeImports(machine, kernel, this.#clocks),
       ...processImports(machine, kernel),
       error_printed: () => {
-        this.#errors = decodeUtf8(this.#vm.errorText(kernel.host.outputBytes + 1));
+        this.#errors = decodeUtf8(this.#vm.errorText(kernel.host.outputBytes + MAX_CHARACTER_BYTES));
       },
     });
     // Our socket.rb writes here.
@@ -61,25 +66,21 @@ export class Interpreter {
 
     const variables = Object.entries(tuning(kernel.host.memoryBytes));
     for (const [name, bytes] of variables) machine.setVariable(name, String(Math.floor(bytes)));
-    this.#vm.start(['ruby', '--disable-gems', ...(warnings ? ['-w'] : []), ...this.#mountFolders(), '-e', '']);
-    this.#vm.load('driver', encodeUtf8(driver));
+    this.#vm.start(['ruby', '--disable-gems', ...this.#mountFolders(), '-e', '']);
+    this.#vm.load('driver', driver);
     for (const [name] of variables) machine.setVariable(name, undefined);
   }
 
-  run({ code, stdin }: Job): Outcome {
+  run({ code, stdin, warnings }: Job): Outcome {
     this.kernel.stdin = stdin;
     this.#clocks.start();
-    let shown: Pick<Outcome, 'value' | 'resultJson'> | null = null;
+    let shown: Shown | null = null;
     let halt: Halt;
     try {
-      const ending = this.#vm.runProgram(`${encodeUtf8(code)}\n`);
+      if (warnings) this.#vm.load('warnings', turnOnWarnings);
+      const ending = this.#vm.runProgram(`${code}\n`);
       const inspected = ending.value === null ? ending : this.#vm.inspect(ending.value);
-      if (ending.value !== null && inspected.value !== null) {
-        const { values } = this.#vm;
-        const { outputBytes } = this.kernel.host;
-        const value = decodeUtf8(values.binary(inspected.value, outputBytes + 4));
-        shown = { value, resultJson: resultJsonOf(values, ending.value, outputBytes) };
-      }
+      if (ending.value !== null && inspected.value !== null) shown = this.#shown(ending.value, inspected.value);
       halt = new Halt('ok', null, this.#vm.cleanUp(inspected.state));
     } catch (error) {
       halt = error instanceof Halt ? error : this.#haltFor(error);
@@ -89,6 +90,17 @@ export class Interpreter {
     const { status, message, exitCode } = halt;
     const { value = null, resultJson = null } = (status === 'ok' && shown) || {};
     return { status, message, exitCode, value, resultJson, attempted: [...this.kernel.attempted] };
+  }
+
+  #shown(value: Value, inspected: Value): Shown {
+    const { values } = this.#vm;
+    const { outputBytes } = this.kernel.host;
+    // Walking a value takes memory, and one that is too long to show is hardly shorter as JSON.
+    const fits = values.byteLength(inspected) <= 2 * outputBytes;
+    return {
+      value: decodeUtf8(values.binary(inspected, outputBytes + MAX_CHARACTER_BYTES)),
+      resultJson: fits ? resultJsonOf(values, value, outputBytes) : null,
+    };
   }
 
   /** Returns the switches that put the operator's folders in `$LOAD_PATH`. Their real paths stay unknown to the snippet. */

@@ -1,6 +1,6 @@
+import { unsigned } from '../../../../system/wasm-bytes.ts';
 import { CONTEXT, LAYOUT } from '../../guest/c/abi.ts';
 import { type Editor, expect } from '../editor.ts';
-import { unsigned } from '../wasm/bytes.ts';
 import { call, constant, NO_RESULT, OP, savedFrameBytes } from '../wasm/code.ts';
 import type { Func } from '../wasm/module.ts';
 import { type Patch, wat } from './patch.ts';

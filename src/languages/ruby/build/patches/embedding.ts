@@ -37,6 +37,9 @@ const runAsTheRubyCommand: Patch = (editor) => {
   for (const name of [...PROTECTED, 'call_with_words']) editor.publishAddress(name);
 };
 
+/** The program's last value is shown, so a warning that it is of no use would be wrong. */
+const useTheLastValue: Patch = (editor) => editor.redirect('pm_parse', 'pm_void_statement_check', 'check_unless_main');
+
 /** An uncaught error's text is reported apart from what the snippet wrote to stderr. */
 const reportUncaughtErrors: Patch = (editor) => {
   for (const caller of ['error_handle', 'rb_ec_cleanup'])
@@ -68,6 +71,7 @@ export const EMBEDDING_PATCHES = {
   cutOffJavaScript,
   useOurSystem,
   runAsTheRubyCommand,
+  useTheLastValue,
   reportUncaughtErrors,
   refuseProcesses,
   mapMemoryLazily,

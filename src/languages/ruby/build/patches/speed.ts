@@ -1,6 +1,6 @@
+import { unsigned } from '../../../../system/wasm-bytes.ts';
 import { ASYNCIFY } from '../../guest/c/abi.ts';
 import { type Editor, expect } from '../editor.ts';
-import { unsigned } from '../wasm/bytes.ts';
 import { constant, type Instruction, NO_RESULT, OP, rewritten, withPrologue } from '../wasm/code.ts';
 import type { Func, Signature } from '../wasm/module.ts';
 import type { Patch } from './patch.ts';

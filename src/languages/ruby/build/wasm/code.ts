@@ -1,4 +1,4 @@
-import { type Bytes, joined, Reader, signed, unsigned } from './bytes.ts';
+import { type Bytes, joined, Reader, signed, unsigned } from '../../../../system/wasm-bytes.ts';
 
 export const OP = {
   unreachable: 0x00,

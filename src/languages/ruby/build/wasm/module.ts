@@ -1,4 +1,4 @@
-import { type Bytes, joined, list, Reader, sized, unsigned } from './bytes.ts';
+import { type Bytes, joined, list, Reader, sized, unsigned } from '../../../../system/wasm-bytes.ts';
 import { constant, OP, rewritten } from './code.ts';
 
 export const SECTION = {

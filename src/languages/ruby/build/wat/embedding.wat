@@ -7,6 +7,7 @@
   (import "ruby" "unwind" (func $unwind (param i32 i32 i32)))
   (import "ruby" "ends_rewinding" (func $ends_rewinding (result i32)))
   (import "ruby" "pm_parse_string" (func $parse (param i32 i32 i32 i32) (result i32)))
+  (import "ruby" "pm_void_statement_check" (func $check_use (param i32 i32)))
   (import "ruby" "eval_make_iseq" (func $compile (param i32 i32 i32 i32) (result i32)))
   (import "ruby" "catching rb_ec_error_print_detailed" (func $print_error (param i32 i32 i32)))
   (import "ruby" "rb_syserr_fail" (func $fail (param i32 i32)))
@@ -17,7 +18,7 @@
   (type $takes_three (func (param i32 i32 i32) (result i32)))
   (type $takes_four (func (param i32 i32 i32 i32) (result i32)))
 
-  (global $has_paused (export "has_paused") (mut i32) (i32.const 0))
+  (global $is_parsing_main (export "is_parsing_main") (mut i32) (i32.const 0))
   ;; The main program, from when it is compiled until it runs.
   (global $program (export "main_program") (mut i32) (i32.const 0))
   ;; The string to which the text of each uncaught error is added.
@@ -42,14 +43,18 @@
       (i32.load offset=20 (local.get $words)) (local.get $function)))
 
   (func (export "pause_and_parse") (param i32) (param $source i32) (param i32 i32) (result i32)
-    (if (i32.eqz (global.get $has_paused))
+    (if (i32.eqz (global.get $is_parsing_main))
       (then
         (if (i32.eqz (call $ends_rewinding))
           (then
             (call $unwind (i32.const {PAUSE}) (local.get $source) (i32.const 0))
             (return (i32.const 0))))
-        (global.set $has_paused (i32.const 1))))
-    (call $parse (local.get 0) (local.get $source) (local.get 2) (local.get 3)))
+        (global.set $is_parsing_main (i32.const 1))))
+    (call $parse (local.get 0) (local.get $source) (local.get 2) (local.get 3))
+    (if (i32.eqz (global.get $state)) (then (global.set $is_parsing_main (i32.const 0)))))
+
+  (func (export "check_unless_main") (param $parser i32) (param $statement i32)
+    (if (i32.eqz (global.get $is_parsing_main)) (then (call $check_use (local.get $parser) (local.get $statement)))))
 
   (func (export "compile_unless_main") (param i32 i32 i32 i32) (result i32)
     (if (result i32) (global.get $program)

@@ -1,3 +1,4 @@
+import { encodeUtf8 } from '../../../../capture/utf8.ts';
 import type { Pointer } from '../../../../system/memory.ts';
 import { Control, type Paused } from './control.ts';
 import type { ProtectedFunction, Value } from './exports.ts';
@@ -55,13 +56,17 @@ export class Vm {
       return value;
     };
     const compiler = values.classNamed('RubyVM::InstructionSequence');
-    call(call(compiler, 'compile', [values.newString(source), values.newString(`<internal:${name}>`)]), 'eval', []);
+    call(
+      call(compiler, 'compile', [values.newString(encodeUtf8(source)), values.newString(`<internal:${name}>`)]),
+      'eval',
+      [],
+    );
   }
 
   /** Compiles and runs the program. If it does not compile, that has been reported, and its state is 0 with no value. */
   runProgram(source: string): Ending {
     const paused = this.#paused as Paused;
-    this.values.setString(paused.source, source);
+    this.values.setString(paused.source, encodeUtf8(source));
     const program = this.#collecting(paused.resume);
     if (!this.values.isObject(program)) return { value: null, state: 0 };
     this.#machine.c.main_program.value = program;
