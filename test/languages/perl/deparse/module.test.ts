@@ -42,6 +42,12 @@ test('another module gets the features with the text, since it compiles it witho
   assert.equal((await snippet(code)).output, '5\n');
 });
 
+test('Storable stores and clones code', async () => {
+  const code = String.raw`use Storable qw(dclone freeze thaw); $Storable::Deparse = $Storable::Eval = 1;
+    say dclone([sub { my $x = shift; $x * 2 }])->[0]->(21); thaw(freeze { f => sub ($x //= "é☃") { say $x } })->{f}->(undef)`;
+  assert.equal((await snippet(code)).output, '42\né☃\n');
+});
+
 test('a code reference as the value is not deparsed', async () => {
   assert.equal((await snippet('use B::Deparse; sub { 1 }')).value, 'sub { "DUMMY" }');
 });

@@ -153,9 +153,7 @@ around pp_entersub => sub ( $original, $self, $op, @rest ) {
     return $self->deparse( $object, $PRECEDENCE{arrow} ) . "->&$name($list)";
 };
 
-for my $name ( grep { B::Deparse->can($_) } qw(e_anoncode pp_anoncode) ) {
-    around $name => sub ( $original, @arguments ) { with_method_keyword( $original->(@arguments) ) };
-}
+around pp_srefgen => sub ( $original, @arguments ) { with_method_keyword( $original->(@arguments) ) };
 
 around coderef2text => sub ( $original, @arguments ) { $original->(@arguments) =~ s/\A$METHOD_MARK//r };
 

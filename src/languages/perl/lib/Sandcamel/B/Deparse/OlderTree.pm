@@ -94,7 +94,7 @@ sub anonymous_sub ($op) {
     return if !( $op->flags & B::OPf_REF );
     my $code = invent( $op, 1, SVOP => 'anoncode', targ => $op->targ );
     my $list = invent( $op, 2, UNOP => 'null', targ => B::opnumber('list'), flags => B::OPf_KIDS, first => $code );
-    return change( $op, UNOP => 'srefgen', targ => 0, private => 1, flags => $op->flags | B::OPf_KIDS, first => $list );
+    return change( $op, UNOP => 'srefgen', is_sub => 1, private => 1, flags => $op->flags | B::OPf_KIDS, first => $list );
 }
 
 # `sub :const { … }` calls the sub at once. Its attribute says so already.
@@ -120,8 +120,15 @@ sub method_body ($op) {
     null               => \&dropped_assignment,
     substr_left        => \&left_substring,
     lineseq            => \&method_body,
-    B::Deparse->can('pp_anoncode') ? () : ( anoncode => \&anonymous_sub, anonconst => \&constant_sub ),
+    anoncode           => \&anonymous_sub,
+    anonconst          => \&constant_sub,
 );
+
+# The modules of later Perls do not expect this shape any more.
+around pp_srefgen => sub ( $original, $self, $op, @rest ) {
+    return $self->$original( $op, @rest ) if !( $B::overlay->{$$op} // {} )->{is_sub};
+    return $self->keyword('sub') . ' ' . $self->deparse_sub( $self->padval( $op->targ ) );
+};
 
 # It calls this for the first child of every op, before it renders any.
 around _pessimise_walk => sub ( $walk, $self, $first, @rest ) {
