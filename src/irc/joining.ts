@@ -19,9 +19,10 @@ export function whyNotJoined(numeric: string): string {
   return CAUSES[numeric] ?? 'the server refuses';
 }
 
-/** Whether a refusal shows that we are outside its channel. A 477 may also be about speaking there. */
+/** Whether a refusal shows that we are outside its channel. A 477 may also be about speaking there, and a 437 about our nick. */
 export function showsAbsence({ command, params }: Message): boolean {
   const words = params.at(-1) ?? '';
+  if (command === '437') return /unavailable/i.test(words);
   return (
     /^(403|405|442|47[01345])$/.test(command) || (command !== '404' && /(cannot|can't|to|may) join\b/i.test(words))
   );
