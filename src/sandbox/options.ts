@@ -28,6 +28,7 @@ export function planFor(options: SandboxOptions): Plan {
     memoryMb: positive('memoryMb', memoryMb),
     outputKb: positive('outputKb', outputKb),
   };
+  if (languages !== undefined && !Array.isArray(languages)) throw new RangeError('languages must be an array');
   const offered = chosenLanguages(languages?.map(knownLanguage)).filter(isInstalled);
   // A tool runs in its language's guest, and may be on offer without it.
   const hosts = LANGUAGES.filter(

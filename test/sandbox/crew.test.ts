@@ -115,5 +115,6 @@ test('a language that is not on offer is refused, and starts nothing', async (t)
   const { answer, started } = managedPool(t, { languages: ['lua'] });
   await assert.rejects(answer('perl'), { reason: 'invalid', message: 'Language not supported' });
   assert.deepEqual(started, []);
-  assert.throws(() => new Pool({ languages: ['cobol'] }, spawnWorker), /languages: each must be perl, js.* not cobol/);
+  assert.throws(() => new Pool({ languages: 'js' }, spawnWorker), /^RangeError: languages must be an array/);
+  assert.throws(() => new Pool({ languages: ['cobol'] }, spawnWorker), /languages: each must be perl, .* not cobol/);
 });
