@@ -7,7 +7,7 @@ const { ours, testAgainstNative } = usePerl();
 
 /** These need a DBM library, threads, op trees, another system, or the operator's folders. */
 const CANNOT_LOAD =
-  /DBM_File|^[Tt]hread|^B\/Concise|VMS|^File\/Fetch|LangTags\/List|^Test2|^ok\.|^diagnostics|^(DateTime|Method|Template)\//;
+  /NDBM_File|^[Tt]hread|^B\/Concise|VMS|^File\/Fetch|LangTags\/List|^Test2|^ok\.|^diagnostics|^(DateTime|Method|Template)\//;
 
 test('every other module of the library loads without a word', async () => {
   const files = readdirSync(new URL(import.meta.resolve('#dist/perl/lib')), { recursive: true })
@@ -29,6 +29,11 @@ testAgainstNative({
     'use Config qw(%Config config_sh config_re); say 0 + ($Config{extensions} =~ /\\b$_\\b/) for qw(B POSIX Socket Storable); say config_re("d_sigaction"), config_sh() =~ /^(d_pipe=.*)/m, config_sh() =~ /\'\\n\\z/',
   "Time::HiRes's timers":
     'use Time::HiRes qw(alarm setitimer getitimer clock_gettime); setitimer 0, 50, 7; say join " ", map { int $_ + 0.5 } getitimer(0), setitimer 0, 0; say clock_gettime(99), " $!"; eval { alarm -1 }; say $@ =~ /negative time/',
+  "Config's system is that of $^O": 'use Config; say $Config{osname}; Config::config_vars "osname"',
+  'a hash in a file':
+    'use Fcntl; use SDBM_File; tie %h, "SDBM_File", "db", O_RDWR | O_CREAT, 0644; @h{qw(a b c)} = (1, "x\\0y", 3); delete $h{c}; untie %h; $db = tie %h, "SDBM_File", "db", O_RDONLY, 0; $db->filter_fetch_value(sub { $_ = length }); say map "$_$h{$_}", sort keys %h; $h{d} = 1',
+  'a pattern for the names of numbered characters':
+    'no warnings; say 0 + m!\\p{name=/\\ACJK UNIFIED IDEOGRAPH-59C3\\z/}! for chr 0x59C3, chr 0x59C4',
   crypt:
     'my $hash; say $hash = crypt $_->[0], $_->[1] for [qw(secret ab)], [qw(longer-than-eight Z.extra)], ["", "./"], ["é", "xy"], [qw(a !!)]; crypt "☃", "ab"',
   'assigning a replaced op to a lexical': 'my $count = 5; $count = kill 0, $$; say $count',

@@ -14,7 +14,7 @@ BEGIN {
 }
 sub config_sh { substr $Config_SH_expanded, 1, length($Config_SH_expanded) - $virtual_length }
 
-my @SUPPLIED_EXTENSIONS = qw(B POSIX Socket Storable);
+my @SUPPLIED_EXTENSIONS = qw(B POSIX SDBM_File Socket Storable);
 
 # The key of each is `d_NAME`.
 my @SUPPLIED_FUNCTIONS = qw(acosh alarm asinh atanh cbrt chown crypt ctermid cuserid dup2 endgrent endpent endpwent
@@ -31,6 +31,7 @@ for my ( $name, $number ) ( Sandcamel::Host::signal_numbers() ) {
 }
 
 my %changed = (
+    osname        => 'linux',
     sig_name      => join( ' ',  @signal_names,                     '' ),
     sig_name_init => join( ', ', ( map { qq("$_") } @signal_names ), 0 ),
     sig_num       => join( ' ',  @signal_numbers,                   '' ),

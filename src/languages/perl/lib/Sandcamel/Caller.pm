@@ -7,7 +7,7 @@ use Exporter 'import';
 our @EXPORT_OK = qw(fail number);
 
 my $library = __FILE__ =~ s{Sandcamel/Caller\.pm\z}{}r;
-my $ours    = qr/\A\Q$library\E(?:Sandcamel\/(?!Stock)|(?:POSIX|Storable|B|B\/Deparse|Socket)\.pm\z)/;
+my $ours    = qr/\A\Q$library\E(?:Sandcamel\/(?!Stock)|(?:POSIX|SDBM_File|Storable|B|B\/Deparse|Socket)\.pm\z)/;
 
 sub outside_frame () {
     my $level = 0;
