@@ -28,6 +28,7 @@ interface Child {
 export async function runWithChildren(sandbox: Sandbox, argv: string[], { home, script }: Place): Promise<Evaluation> {
   const answers: Buffer[] = [];
   const answered = new Set<string>();
+  let room = MAX_STDIN_BYTES / 2;
   for (let round = 1; ; round++) {
     const evaluation = await runPerl(sandbox, argv, pack([home, script, pack(answers)]));
     const answeredBefore = answered.size;
@@ -37,7 +38,9 @@ export async function runWithChildren(sandbox: Sandbox, argv: string[], { home, 
       const request = fields.split(' ').map((hex) => Buffer.from(hex, 'hex'));
       const child = await runChild(sandbox, request).catch(refused);
       if (child.crash) return { ...evaluation, status: 'crashed', message: child.crash };
-      answers.push(Buffer.from(key), pack([String(child.exitCode), child.output.subarray(0, MAX_ANSWER_BYTES)]));
+      const output = child.output.subarray(0, Math.min(MAX_ANSWER_BYTES, room));
+      room -= output.length;
+      answers.push(Buffer.from(key), pack([String(child.exitCode), output]));
     }
     if (answered.size === answeredBefore) return evaluation;
   }

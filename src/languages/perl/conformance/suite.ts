@@ -23,6 +23,7 @@ const MODULES = [
   'ext/Fcntl',
   'ext/Opcode',
   'ext/POSIX',
+  'ext/SDBM_File',
 ];
 const STARTS_PROCESS = /fresh_perl|runperl|watchdog/;
 

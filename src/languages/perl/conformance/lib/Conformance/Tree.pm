@@ -6,8 +6,9 @@ use v5.36;
 our $ROOT = '/tmp/perl';
 our %answers;
 
-my $SOURCE = '/lib1';
-my $HERE   = __FILE__ =~ s{/Tree\.pm\z}{}r;
+# The machine's library has the tables of Unicode::UCD, which only building the tree would make.
+my ( $SOURCE, $MACHINE_LIBRARY ) = qw(/lib1 /lib3);
+my $HERE = __FILE__ =~ s{/Tree\.pm\z}{}r;
 
 # The first to have a file wins. The test libraries are the tree's, and the last ones fill what the sandbox lacks.
 my @LIBRARIES = (
@@ -73,17 +74,19 @@ sub import (@) {
     my ( $home, $script, $answers, $environment, $files ) = read_state();
     $home    = "$ROOT/$home" if $home !~ m{\A/};
     %answers = pairs($answers);
-    %ENV     = pairs($environment);
+    %ENV     = ( PERL_SKIP_TTY_TEST => 1, pairs($environment) );
 
     mkdir $ROOT;
     symlink "$SOURCE/$_", "$ROOT/$_" for length $script ? grep { $_ ne 'lib' } names_in($SOURCE) : 't';
     merge( "$ROOT/lib", @LIBRARIES );
-    make_writable($_) for "$ROOT/t", $home;
+    merge( "$ROOT/lib/unicore", "$MACHINE_LIBRARY/unicore" );
+    make_writable($_) for "$ROOT/t", $home, length $script ? "$ROOT/t/lib" : ();
     make_writable("$home/$1") if $script =~ m{\A(\w+)/};
     make_writable("$home/$1") if $script =~ m{\A(\w+/\w+)\.t\z} && -d "$home/$1";
     spew( "$ROOT/t/test.pl", slurp("$SOURCE/t/test.pl") . "do '$HERE/Children.pm' or die \$@;\n" );
-    spew( $^X = "$ROOT/t/perl", '' );
-    chmod 0755, $^X;
+    spew( "$ROOT/t/perl", "\0" x 8 );
+    chmod 0755, "$ROOT/t/perl";
+    $^X = "$ROOT/t/perl" . substr $^X, 0, 0;    # with its taint
     for my ( $path, $content ) ( pairs($files) ) {
         make_writable( $path =~ s{/[^/]*\z}{}r );
         spew( $path, $content );
