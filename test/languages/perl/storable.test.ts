@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { native, probe, usePerl } from './compare.ts';
 
-const { ours, agreeOn, testAgainstNative } = usePerl();
+const { ours, agreeOn, testAgainstNative } = usePerl({ perlLibDirs: ['auto'] });
 const seeds = (action) => Array.from({ length: 150 }, (_, seed) => `${action} ${seed + 1}`);
 
 test('images are the same bytes as those of the real Storable', () =>
@@ -54,6 +54,7 @@ testAgainstNative({
   patterns: 'use Storable "dclone"; say for dclone([qr/a.b/si, qr/x/])->@*; say ref dclone bless qr/y/, "K"',
   'nothing that was thawed outlives its last reference':
     'use Storable qw(freeze thaw); $image = freeze [bless [], "D"]; *D::DESTROY = sub { print "gone " }; { my $c = thaw $image } say "after"',
+  code: 'use Storable "dclone"; $Storable::Deparse = 1; $data = [sub { $_[0] * 2 }]; eval { dclone $data }; say $@ =~ s/ at .*//sr; $Storable::Eval = 1; $c = dclone $data; say $c->[0](21)',
   Encode:
     'use Encode qw(:all); say unpack "H*", encode $_, "日本é" for qw(UTF-8 UTF-16 UTF-7 shiftjis euc-kr iso-2022-jp latin1 MIME-Header); say decode "koi8-r", "\\xc1"; say clone_encoding("utf8")->name',
 });

@@ -51,10 +51,10 @@ export function readRegexp(reader: Reader, stash: Sv): Sv {
   return items.add(api.values.retain(api.values.referent(reference) || reader.corrupt()), stash);
 }
 
-/** With `$Storable::forgive_me` and without `$Storable::Eval`, a sub comes back as its text. */
-export function readCode(reader: Reader, stash: Sv): Sv {
+/** As in the real Storable, a sub loses its blessing. With `forgive_me` and without `Eval`, it comes back as its text. */
+export function readCode(reader: Reader): Sv {
   const { api, input, items } = reader;
-  const { classes, values } = api;
+  const { values } = api;
   items.add(values.create('null'), 0);
   const [tag, type] = [items.lastTag, input.byte()];
   if (!STRINGS.includes(type)) values.croak(`Unexpected type ${type} in retrieve_code\n`);
@@ -63,7 +63,5 @@ export function readCode(reader: Reader, stash: Sv): Sv {
     values.croak("Can't eval, please set $Storable::Eval to a true value");
   }
   const [code = UNDEF] = callBack(api, 'make_code', text);
-  const sv = items.replace(tag, values.referent(code) || code);
-  if (stash) classes.bless(sv, stash);
-  return sv;
+  return items.replace(tag, values.referent(code) || code);
 }

@@ -148,7 +148,7 @@ export class Reader {
       case ITEM.regexp:
         return readRegexp(this, stash);
       case ITEM.code:
-        return readCode(this, stash);
+        return readCode(this);
       case ITEM.largeObject:
         return values.croak('Invalid large object op for this 32bit system');
       default:
