@@ -47,6 +47,8 @@ const NEWER = {
   'sub p(;+) { } p': 'sub p (;+) { } p();',
   'f(/a\nb/x, "\\N{DIGIT ONE}")': "use _charnames (':full', ':short'); f(/a␤b/ux, '1');",
   'format STDOUT =\n@<<\n$x\n.\n': 'format STDOUT =␤@<<␤$x␤.␤',
+  'BEGIN { *CORE::GLOBAL::require = sub { } } $a[0]{b}':
+    "sub BEGIN { (*CORE::GLOBAL::require = sub { } ); } $a[0]{'b'};",
   '# nothing': '',
 };
 

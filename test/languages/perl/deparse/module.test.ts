@@ -43,7 +43,7 @@ test('another module gets the features with the text, since it compiles it witho
 });
 
 test('Storable stores and clones code', async () => {
-  const code = String.raw`use Storable qw(dclone freeze thaw); $Storable::Deparse = $Storable::Eval = 1;
+  const code = `use Storable qw(dclone freeze thaw); $Storable::Deparse = $Storable::Eval = 1;
     say dclone([sub { my $x = shift; $x * 2 }])->[0]->(21); thaw(freeze { f => sub ($x //= "é☃") { say $x } })->{f}->(undef)`;
   assert.equal((await snippet(code)).output, '42\né☃\n');
 });

@@ -1,10 +1,10 @@
 # B's classes for ops.
 package Sandcamel::B::Ops;
 use v5.36;
-use Sandcamel::B::AuxLists ();
-use Sandcamel::B::Hints    ();
 
+# Not by `use`: by now the snippet may have put its own `require` in Perl's place.
 BEGIN {
+    Sandcamel::Lazy::part("Sandcamel/B/$_.pm") for qw(AuxLists Hints);
     *field    = \&Sandcamel::Host::struct_field;
     *wrap_sv  = \&Sandcamel::B::Values::wrap;
     *bytes_at = \&Sandcamel::B::Values::bytes_at;
