@@ -1,9 +1,9 @@
 export const SECONDS_PER_HOUR = 3600;
 export const SECONDS_PER_DAY = 86_400;
-/** The Gregorian calendar repeats after 400 years, which lets `Date` serve for years beyond its own range. */
+/** The Gregorian calendar repeats after 400 years. Counted from March, a year has its leap day last. */
 const CYCLE_YEARS = 400;
 const CYCLE_DAYS = 146_097;
-const MS_PER_DAY = SECONDS_PER_DAY * 1000;
+const DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468;
 
 /** A date and time in no particular zone. The year is whole (2001), and January is month 0. */
 export interface WallTime {
@@ -26,11 +26,20 @@ export function modulo(dividend: number, divisor: number): number {
   return dividend - Math.floor(dividend / divisor) * divisor;
 }
 
+function daysBeforeYear(yearOfCycle: number): number {
+  return 365 * yearOfCycle + (yearOfCycle >> 2) - ((yearOfCycle / 100) | 0) + ((yearOfCycle / CYCLE_YEARS) | 0);
+}
+
+/** From March on, every five months have 153 days. */
+function daysBeforeMonth(monthsSinceMarch: number): number {
+  return ((153 * monthsSinceMarch + 2) / 5) | 0;
+}
+
 /** Days since 1970. A month or day out of range carries over. */
 export function epochDay(year: number, month: number, day: number): number {
-  const yearsSince2000 = year - 2000 + Math.floor(month / 12);
-  const firstOfMonth = Date.UTC(2000 + modulo(yearsSince2000, CYCLE_YEARS), modulo(month, 12)) / MS_PER_DAY;
-  return Math.floor(yearsSince2000 / CYCLE_YEARS) * CYCLE_DAYS + firstOfMonth + day - 1;
+  const yearFromMarch = year + Math.floor((month - 2) / 12);
+  const inCycle = daysBeforeYear(modulo(yearFromMarch, CYCLE_YEARS)) + daysBeforeMonth(modulo(month - 2, 12));
+  return Math.floor(yearFromMarch / CYCLE_YEARS) * CYCLE_DAYS + inCycle + day - 1 - DAYS_FROM_MARCH_OF_YEAR_0_TO_1970;
 }
 
 export function weekdayOf(daysSince1970: number): number {
@@ -43,15 +52,22 @@ export function toSeconds({ year, month, day, hour, minute, second }: WallTime):
 
 export function fromSeconds(seconds: number): CalendarTime {
   const days = Math.floor(seconds / SECONDS_PER_DAY);
-  const date = new Date(modulo(seconds, CYCLE_DAYS * SECONDS_PER_DAY) * 1000);
-  const year = date.getUTCFullYear() + Math.floor(days / CYCLE_DAYS) * CYCLE_YEARS;
+  const secondOfDay = modulo(seconds, SECONDS_PER_DAY) | 0;
+  const cycles = Math.floor((days + DAYS_FROM_MARCH_OF_YEAR_0_TO_1970) / CYCLE_DAYS);
+  const dayOfCycle = modulo(days + DAYS_FROM_MARCH_OF_YEAR_0_TO_1970, CYCLE_DAYS) | 0;
+  const estimate = (dayOfCycle / 365) | 0;
+  const yearOfCycle = daysBeforeYear(estimate) > dayOfCycle ? estimate - 1 : estimate;
+  const sinceMarch = dayOfCycle - daysBeforeYear(yearOfCycle);
+  const monthsSinceMarch = ((5 * sinceMarch + 2) / 153) | 0;
+  const month = (monthsSinceMarch + 2) % 12;
+  const year = cycles * CYCLE_YEARS + yearOfCycle + (month < 2 ? 1 : 0);
   return {
     year,
-    month: date.getUTCMonth(),
-    day: date.getUTCDate(),
-    hour: date.getUTCHours(),
-    minute: date.getUTCMinutes(),
-    second: date.getUTCSeconds(),
+    month,
+    day: sinceMarch - daysBeforeMonth(monthsSinceMarch) + 1,
+    hour: (secondOfDay / SECONDS_PER_HOUR) | 0,
+    minute: ((secondOfDay / 60) | 0) % 60,
+    second: secondOfDay % 60,
     weekday: weekdayOf(days),
     yearDay: days - epochDay(year, 0, 1),
   };

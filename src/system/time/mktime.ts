@@ -9,7 +9,7 @@ const PROBE_REACH_SECONDS = 7.25 * 365 * SECONDS_PER_DAY;
 export function mktime(tz: string | undefined, wall: WallTime, isDst: number): number {
   // Seconds out of range are elapsed time, which matters across a change of the clocks.
   const second = Math.min(Math.max(wall.second, 0), 59);
-  return momentOf(tz, toSeconds({ ...wall, second }), isDst) + wall.second - second;
+  return momentOf(tz, toSeconds(wall) - wall.second + second, isDst) + wall.second - second;
 }
 
 function momentOf(tz: string | undefined, wallSeconds: number, isDst: number): number {

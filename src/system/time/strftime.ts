@@ -7,11 +7,14 @@ export interface ZonedTime extends CalendarTime {
 }
 
 type Field = [read: (time: ZonedTime) => number, digits: number, padding?: '_'];
+type Part = string | ((time: ZonedTime) => string);
 
 const MAX_WIDTH = 1024;
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const CONVERSION = /%([-_0^#]*)(\d*)([EO]?)(.?)/gs;
+/** A conversion, or the text between two. */
+const PART = /%([-_0^#]*)(\d*)([EO]?)(.?)|[^%]+/gs;
+const [MAX_KEPT_FORMATS, MAX_KEPT_LENGTH] = [32, 256];
 /** The conversions that glibc does not accept after each modifier. */
 const REFUSED_AFTER: Record<string, string> = { E: 'aAbBdDeFgGhHIjklmMSUVwW', O: 'aAcDFxXY' };
 
@@ -61,17 +64,32 @@ const TEXTS: Record<string, (time: ZonedTime) => string | undefined> = {
   '%': () => '%',
 };
 
+/** Programs use a few formats again and again, and `%c` and its like use others. */
+const compiled = new Map<string, Part[]>();
+
 /** glibc's `strftime` in the C locale, with its flags and widths. */
 export function strftime(format: string, time: ZonedTime): string {
-  return format.replace(CONVERSION, (whole, flags: string, digits: string, modifier: string, letter: string) => {
-    const width = Math.min(Number(digits), MAX_WIDTH);
-    const padding = flags.replace(/[#^]/g, '').at(-1);
-    const known = REFUSED_AFTER[modifier]?.includes(letter) ? '' : letter;
-    if (known === 'z') return formatOffset(time.zone.offsetSeconds, width, padding);
-    const field = NUMBERS[known];
-    if (field) return padNumber(field[0](time), field[1], width, padding ?? field[2]);
-    return padText(changeCase(TEXTS[known]?.(time) ?? whole, known, flags), width, padding);
-  });
+  let parts = compiled.get(format);
+  if (!parts) {
+    parts = Array.from(format.matchAll(PART), compile);
+    if (compiled.size >= MAX_KEPT_FORMATS) compiled.clear();
+    if (format.length <= MAX_KEPT_LENGTH) compiled.set(format, parts);
+  }
+  let text = '';
+  for (const part of parts) text += typeof part === 'string' ? part : part(time);
+  return text;
+}
+
+function compile([whole, flags, digits, modifier = '', letter = '']: RegExpExecArray): Part {
+  if (flags === undefined) return whole;
+  const width = Math.min(Number(digits), MAX_WIDTH);
+  const padding = flags.replace(/[#^]/g, '').at(-1);
+  const known = REFUSED_AFTER[modifier]?.includes(letter) ? '' : letter;
+  if (known === 'z') return (time) => formatOffset(time.zone.offsetSeconds, width, padding);
+  const [read, size = 0, usualPadding] = NUMBERS[known] ?? [];
+  if (read) return (time) => padNumber(read(time), size, width, padding ?? usualPadding);
+  const readText = TEXTS[known];
+  return (time) => padText(changeCase(readText?.(time) ?? whole, known, flags), width, padding);
 }
 
 /** An ISO week belongs to the year of its Thursday. */
@@ -84,6 +102,7 @@ function padText(text: string, width: number, padding: string | undefined): stri
 }
 
 function padNumber(value: number, digits: number, width: number, padding: string | undefined): string {
+  if (padding === undefined && digits === 2 && width === 0 && value >= 0) return value < 10 ? `0${value}` : `${value}`;
   if (padding === '-') return String(value).padStart(width);
   const length = Math.max(digits, width);
   if (padding === '_') return String(value).padStart(length);

@@ -13,10 +13,10 @@ const CHANGE = String.raw`,(M\d{1,2}\.[1-5]\.[0-6]|J?\d{1,3})(?:/${CLOCK})?`;
 const TZ_STRING = new RegExp(`^${NAME}(?:${CLOCK}(?:${NAME}${CLOCK}?(?:${CHANGE}${CHANGE})?)?)?`);
 
 /** Reads a POSIX `TZ` value such as `CET-1CEST,M3.5.0,M10.5.0/3`. As in glibc, what makes no sense means UTC. */
-export function tzStringAt(tz: string, epochSeconds: number): ZoneState {
+export function readTzString(tz: string): (epochSeconds: number) => ZoneState {
   const [, name = '', offset = '0', dstName, dstOffset, ...changes] = TZ_STRING.exec(tz) ?? [];
   const standard = { offsetSeconds: 0 - clockSeconds(offset), isDst: false, abbreviation: unbracket(name) };
-  if (dstName === undefined) return standard;
+  if (dstName === undefined) return () => standard;
 
   const summer = {
     offsetSeconds: dstOffset === undefined ? standard.offsetSeconds + SECONDS_PER_HOUR : 0 - clockSeconds(dstOffset),
@@ -24,11 +24,17 @@ export function tzStringAt(tz: string, epochSeconds: number): ZoneState {
     abbreviation: unbracket(dstName),
   };
   const [startDay = 'M3.2.0', startClock = '2', endDay = 'M11.1.0', endClock = '2'] = changes;
-  const { year } = fromSeconds(epochSeconds);
-  const start = changeDay(startDay, year) * SECONDS_PER_DAY + clockSeconds(startClock) - standard.offsetSeconds;
-  const end = changeDay(endDay, year) * SECONDS_PER_DAY + clockSeconds(endClock) - summer.offsetSeconds;
-  const [started, ended] = [epochSeconds >= start, epochSeconds >= end];
-  return (start > end ? started || !ended : started && !ended) ? summer : standard;
+  let [changesYear, start, end] = [Number.NaN, 0, 0];
+  return (epochSeconds) => {
+    const { year } = fromSeconds(epochSeconds);
+    if (year !== changesYear) {
+      changesYear = year;
+      start = changeDay(startDay, year) * SECONDS_PER_DAY + clockSeconds(startClock) - standard.offsetSeconds;
+      end = changeDay(endDay, year) * SECONDS_PER_DAY + clockSeconds(endClock) - summer.offsetSeconds;
+    }
+    const [started, ended] = [epochSeconds >= start, epochSeconds >= end];
+    return (start > end ? started || !ended : started && !ended) ? summer : standard;
+  };
 }
 
 function unbracket(name: string): string {

@@ -41,6 +41,14 @@ test('exact functions of two and three numbers', () =>
     ...calls(200, 'fma', anyNumber, anyNumber, anyNumber),
   ]));
 
+test('the special functions are right across the pieces of their tables, and exact for factorials', async () => {
+  const code = `use POSIX qw(erf erfc lgamma tgamma j0 j1 y0 y1); for $x (map $_ / 97, 1 .. 900) {
+    $worst = abs($_) > $worst ? abs($_) : $worst for erf($x) + erfc($x) - 1, tgamma($x + 1) / tgamma($x) / $x - 1,
+      lgamma($x + 1) - lgamma($x) - log $x, (j1($x) * y0($x) - j0($x) * y1($x)) * $x * atan2(1, 0) - 1 }
+    say $worst < 5e-15; $f = 1; say 0 + grep { tgamma($_ + 1) != ($f *= $_) } 1 .. 18`;
+  assert.equal(await ours(code), '1\n0\n');
+});
+
 test('transcendental functions agree to 13 digits', async () => {
   const names = 'acos acosh asin asinh atan atanh cbrt cosh exp2 expm1 log10 log1p log2 sinh tan tanh';
   const cases = [

@@ -1,6 +1,6 @@
 import { TZ } from '@phensley/timezone';
 import { epochDay, fromSeconds, SECONDS_PER_DAY } from '../../../system/time/calendar.ts';
-import { tzStringAt, type ZoneState } from '../../../system/time/tz-string.ts';
+import { readTzString, type ZoneState } from '../../../system/time/tz-string.ts';
 import type { Files } from './interpreter.ts';
 
 /** What the library keeps to itself. It has no other way to list a zone's changes, or its other names. */
@@ -77,7 +77,8 @@ function closingRule(changes: readonly Change[], last: ZoneState): string {
   const recent = changes.filter(({ at }) => fromSeconds(at).year > LAST_LISTED_YEAR - YEARS_CHECKED);
   const fits = (rule: string): boolean =>
     recent.every(
-      ({ at, from, to }) => tzStringAt(rule, at - 1).isDst === from.isDst && tzStringAt(rule, at).isDst === to.isDst,
+      ({ at, from, to }) =>
+        readTzString(rule)(at - 1).isDst === from.isDst && readTzString(rule)(at).isDst === to.isDst,
     );
   for (const starting of dayRules(start)) {
     for (const ending of dayRules(end)) {

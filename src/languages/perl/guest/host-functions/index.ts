@@ -2,14 +2,12 @@ import type { Sv } from '../c/exports.ts';
 import type { Value } from '../c/values.ts';
 import type { System } from '../system.ts';
 import { B_FUNCTIONS } from './b.ts';
-import { DESCRIPTOR_FUNCTIONS } from './descriptors.ts';
 import { DRIVER_FUNCTIONS } from './driver.ts';
 import { MODULE_FUNCTIONS } from './modules.ts';
 import { SYSTEM_FUNCTIONS } from './system.ts';
 import type { HostFunctions } from './types.ts';
 
 const TABLE: HostFunctions = {
-  ...DESCRIPTOR_FUNCTIONS,
   ...DRIVER_FUNCTIONS,
   ...MODULE_FUNCTIONS,
   ...B_FUNCTIONS,

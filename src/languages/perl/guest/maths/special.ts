@@ -1,160 +1,96 @@
-/** The error, gamma and Bessel functions, summed in 60 digits so that all 15 that Perl prints are right. */
-import { Decimal } from 'decimal.js';
+/** The error and gamma functions, computed in about 32 digits so that all 15 that Perl prints are right. */
+import { tabulated } from './tabulated.ts';
+import { PI, sum, Wide, wide } from './wide.ts';
 
-const Wide = Decimal.clone({ precision: 60 });
-const NEGLIGIBLE = 1e-45;
-const PI = new Wide('3.14159265358979323846264338327950288419716939937510582097494');
-const EULER_GAMMA = new Wide('0.577215664901532860606512090082402431042159335939923598805767');
-/** B(2k) / (2k (2k - 1)), the coefficients of Stirling's series. */
-const STIRLING = [12, -360, 1260, -1680, 1188, -360360 / 691, 156, -122400 / 3617].map((inverse) => 1 / inverse);
-const STIRLING_FROM = 60;
-const ERFC_ASYMPTOTIC_FROM = 7;
-const BESSEL_ASYMPTOTIC_FROM = 30;
+const ROOT_PI = PI.sqrt();
+const LOG_ROOT_TWO_PI = PI.times(2).ln().div(2);
+/** B(2k) / (2k (2k - 1)), the coefficients of Stirling's series, as fractions. */
+const STIRLING = [
+  [1, 12],
+  [-1, 360],
+  [1, 1260],
+  [-1, 1680],
+  [1, 1188],
+  [-691, 360360],
+  [1, 156],
+  [-3617, 122400],
+  [43867, 244188],
+].map(([numerator = 0, denominator = 1]) => wide(numerator).div(denominator));
+const STIRLING_FROM = 40;
+const ERFC_FRACTION_FROM = 3;
+const ERFC_FRACTION_DEPTH = 130;
+/** From these sizes on, the function has reached its limit as far as a double can tell. */
+const [ERF_IS_ONE, ERFC_IS_ZERO, GAMMA_OVERFLOWS, GAMMA_UNDERFLOWS] = [6, 28, 172, -200];
+/** Below this size, only the first term of a series matters. */
+const TINY = 2 ** -60;
 
-/** `new Wide(x)` would take the shortest decimal that reads back as `x`, not its true value. */
-function wide(x: number): Decimal {
-  return new Wide(x.toPrecision(60));
+/** e^(-x²) / √π */
+function gaussian(x: number): Wide {
+  return wide(x).times(-x).exp().div(ROOT_PI);
 }
 
-/** The terms of a series, each made from the one before, until they stop mattering or an asymptotic one turns to grow. */
-function terms(next: (previous: Decimal, k: number) => Decimal, { asymptotic = false } = {}): Decimal[] {
-  const found = [];
-  for (let term = new Wide(1); term.abs().gt(NEGLIGIBLE); ) {
-    found.push(term);
-    const following = next(term, found.length);
-    if (asymptotic && following.abs().gt(term.abs())) break;
-    term = following;
-  }
-  return found;
+function erfBySeries(x: number): Wide {
+  const twiceSquare = wide(x).times(2 * x);
+  return sum((term, k) => term.times(twiceSquare).div(2 * k + 1)).times(gaussian(x).times(2 * x));
 }
 
-function wideErf(x: number): Decimal {
-  const twiceSquare = wide(x).pow(2).times(2);
-  const gaussian = twiceSquare.div(-2).exp().div(PI.sqrt());
-  return gaussian.times(wide(2 * x)).times(Wide.sum(...terms((term, k) => term.times(twiceSquare).div(2 * k + 1))));
+function erfcByFraction(x: number): Wide {
+  let tail = wide(x);
+  for (let k = ERFC_FRACTION_DEPTH; k > 0; k--) tail = new Wide(k / 2).div(tail).plus(x);
+  return gaussian(x).div(tail);
 }
+
+const positiveErf = tabulated((x) => (x < ERFC_FRACTION_FROM ? erfBySeries(x) : erfcByFraction(x).neg().plus(1)));
+const anyErfc = tabulated((x) => {
+  if (Math.abs(x) < ERFC_FRACTION_FROM) return erfBySeries(x).neg().plus(1);
+  return x > 0 ? erfcByFraction(x) : erfcByFraction(-x).neg().plus(2);
+});
 
 export function erf(x: number): number {
-  if (x === 0 || !(Math.abs(x) < ERFC_ASYMPTOTIC_FROM)) return Math.sign(x);
-  return wideErf(x).toNumber();
+  if (Math.abs(x) < TINY) return (2 / ROOT_PI.high) * x;
+  return Math.sign(x) * (Math.abs(x) < ERF_IS_ONE ? positiveErf(Math.abs(x)) : 1);
 }
 
 export function erfc(x: number): number {
-  if (!(x > -ERFC_ASYMPTOTIC_FROM && x < 28)) return 1 - Math.sign(x);
-  if (x < ERFC_ASYMPTOTIC_FROM) return wideErf(x).neg().plus(1).toNumber();
-  const square = wide(x).pow(2);
-  const series = terms((term, k) => term.times(0.5 - k).div(square), { asymptotic: true });
-  return Wide.sum(...series)
-    .times(square.neg().exp())
-    .div(PI.sqrt().times(wide(x)))
-    .toNumber();
+  if (Math.abs(x) < TINY) return 1;
+  return x > -ERF_IS_ONE && x < ERFC_IS_ZERO ? anyErfc(x) : 1 - Math.sign(x);
 }
 
-/** The logarithm of |Γ(x)|, for any finite `x` but a pole. */
-function wideLogGamma(x: Decimal): Decimal {
-  if (x.isNegative()) {
-    const sine = PI.times(x.mod(1)).sin().abs();
-    return PI.div(sine)
-      .ln()
-      .minus(wideLogGamma(x.neg().plus(1)));
+/** The logarithm of |Γ(x)|. */
+function logGamma(x: Wide): Wide {
+  if (x.high < 0) {
+    const [sine] = PI.times(x.high - Math.round(x.high)).sineAndCosine();
+    if (sine.high === 0) return wide(Number.POSITIVE_INFINITY);
+    const size = sine.high < 0 ? sine.neg() : sine;
+    return PI.ln()
+      .minus(size.ln())
+      .minus(logGamma(x.neg().plus(1)));
   }
-  let [z, skipped] = [x, new Wide(1)];
-  for (; z.lt(STIRLING_FROM); z = z.plus(1)) skipped = skipped.times(z);
-  const correction = Wide.sum(...STIRLING.map((coefficient, k) => z.pow(-2 * k - 1).times(wide(coefficient))));
-  return z.minus(0.5).times(z.ln()).minus(z).plus(PI.times(2).sqrt().div(skipped).ln()).plus(correction);
+  let [z, skipped] = [x, wide(1)];
+  for (; z.high < STIRLING_FROM; z = z.plus(1)) skipped = skipped.times(z);
+  const inverseSquare = wide(1).div(z).div(z);
+  const correction = STIRLING.reduceRight((total, coefficient) => total.times(inverseSquare).plus(coefficient));
+  return z.minus(0.5).times(z.ln()).minus(z).plus(LOG_ROOT_TWO_PI).minus(skipped.ln()).plus(correction.div(z));
 }
+
+const anyLogGamma = tabulated((x) => logGamma(wide(x)));
+const anyGamma = tabulated((x) => {
+  const logarithm = logGamma(wide(x));
+  const size = Number.isFinite(logarithm.high) ? logarithm.exp() : logarithm;
+  return x < 0 && Math.floor(x) % 2 !== 0 ? size.neg() : size;
+});
 
 export function lgamma(x: number): number {
   if (!Number.isFinite(x)) return Math.abs(x);
-  if (x <= 0 && Number.isInteger(x)) return Infinity;
-  return x === 1 || x === 2 ? 0 : wideLogGamma(wide(x)).toNumber();
+  if (x <= 0 && Number.isInteger(x)) return Number.POSITIVE_INFINITY;
+  if (Math.abs(x) < TINY) return -Math.log(Math.abs(x));
+  if (x > 1 / TINY) return wide(x).ln().minus(1).times(x).high;
+  return x === 1 || x === 2 ? 0 : anyLogGamma(x);
 }
 
 export function tgamma(x: number): number {
-  if (x === 0) return 1 / x;
+  if (Math.abs(x) < TINY) return 1 / x;
   if (Number.isNaN(x) || (x < 0 && Math.floor(x) === x)) return Number.NaN;
-  if (x > 172) return Infinity;
-  const sign = x < 0 && Math.floor(x) % 2 !== 0 ? -1 : 1;
-  return sign * wideLogGamma(wide(x)).exp().toNumber();
-}
-
-/** J and Y of order 0 or 1, from their power series. */
-function besselNear(order: number, x: number): [j: Decimal, y: Decimal] {
-  const half = wide(x).div(2);
-  const step = half.pow(2).neg();
-  const series = terms((term, k) => term.times(step).div(k * (k + order)));
-  let harmonics = new Wide(order);
-  const weighted = series.map((term, k) => {
-    if (k > 0) harmonics = harmonics.plus(new Wide(2 * k + order).div(k * (k + order)));
-    return term.times(harmonics);
-  });
-  const j = Wide.sum(...series).times(half.pow(order));
-  const y = j
-    .times(half.ln().plus(EULER_GAMMA).times(2))
-    .minus(Wide.sum(...weighted).times(half.pow(order)))
-    .minus(new Wide(order).div(half));
-  return [j, y.div(PI)];
-}
-
-/** J and Y of order 0 or 1, from Hankel's expansion. */
-function besselFar(order: number, x: number): [j: Decimal, y: Decimal] {
-  const z = wide(x);
-  const series = terms((term, k) => term.times(4 * order - (2 * k - 1) ** 2).div(z.times(8 * k)), { asymptotic: true });
-  const signed = series.map((term, k) => (k % 4 < 2 ? term : term.neg()));
-  const p = Wide.sum(...signed.filter((_, k) => k % 2 === 0));
-  const q = Wide.sum(0, ...signed.filter((_, k) => k % 2 === 1));
-  // Beyond 1e30 the digits of π run out, but a double's own sine is good enough there.
-  const angle = x < 1e30 ? z.mod(PI.times(2)) : wide(Math.atan2(Math.sin(x), Math.cos(x)));
-  const phase = angle.minus(PI.times(order / 2 + 0.25));
-  const [sine, cosine, size] = [phase.sin(), phase.cos(), PI.times(z).div(2).sqrt()];
-  return [p.times(cosine).minus(q.times(sine)).div(size), p.times(sine).plus(q.times(cosine)).div(size)];
-}
-
-/** J (`kind` 0) or Y (`kind` 1) of any order, by the recurrence that both obey. */
-function besselUpwards(kind: 0 | 1, order: number, x: number): number {
-  const bessel = x < BESSEL_ASYMPTOTIC_FROM ? besselNear : besselFar;
-  if (order < 2) return bessel(order, x)[kind].toNumber();
-  const z = wide(x);
-  let [lower, upper] = [bessel(0, x)[kind], bessel(1, x)[kind]];
-  for (let k = 1; k < order && upper.abs().lt(Number.MAX_VALUE); k++) {
-    [lower, upper] = [
-      upper,
-      upper
-        .times(2 * k)
-        .div(z)
-        .minus(lower),
-    ];
-  }
-  return upper.toNumber();
-}
-
-export function jn(n: number, x: number): number {
-  const order = Math.abs(n | 0);
-  const sign = order % 2 === 1 && n < 0 !== x < 0 ? -1 : 1;
-  const size = Math.abs(x);
-  if (Number.isNaN(x)) return x;
-  if (size === 0 || size === Infinity) return size === 0 && order === 0 ? 1 : 0;
-  if (order <= Math.max(size, 1)) return sign * besselUpwards(0, order, size);
-
-  // Past `x` the recurrence is only stable downwards, as ratios of neighbouring orders.
-  const [z, anchor] = [wide(size), Math.floor(size)];
-  let [ratio, product] = [new Wide(0), new Wide(1)];
-  for (let k = 2 * order + 30; k > anchor; k--) {
-    ratio = z.div(
-      z
-        .times(ratio)
-        .neg()
-        .plus(2 * k),
-    );
-    if (k <= order) product = product.times(ratio);
-  }
-  return sign * product.times(wide(besselUpwards(0, anchor, size))).toNumber();
-}
-
-export function yn(n: number, x: number): number {
-  const order = Math.abs(n | 0);
-  const sign = order % 2 === 1 && n < 0 ? -1 : 1;
-  if (!(x >= 0)) return Number.NaN;
-  if (x === 0 || x === Infinity) return x === 0 ? sign * -Infinity : 0;
-  return sign * besselUpwards(1, order, x);
+  if (x < GAMMA_UNDERFLOWS) return Math.floor(x) % 2 === 0 ? 0 : -0;
+  return x > GAMMA_OVERFLOWS ? Number.POSITIVE_INFINITY : anyGamma(x);
 }

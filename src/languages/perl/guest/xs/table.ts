@@ -1,19 +1,24 @@
+import { HTML_ENTITIES } from './html-entities.ts';
 import { MRO } from './mro/index.ts';
+import { POSIX_DESCRIPTORS } from './posix/descriptors.ts';
 import { POSIX_MATHS } from './posix/maths.ts';
 import { POSIX_NUMBERS } from './posix/numbers.ts';
 import { POSIX_TEXT } from './posix/text.ts';
 import { POSIX_TIME } from './posix/time.ts';
 import { SOCKET } from './socket/index.ts';
 import { STORABLE } from './storable/index.ts';
+import { SUB_IDENTIFY } from './sub-identify.ts';
 import { TIME_HIRES } from './time-hires.ts';
 import { TIME_PIECE } from './time-piece.ts';
 import type { XsFunction, XsModule } from './types.ts';
 
 const MODULES: Record<string, XsModule> = {
+  'HTML::Entities': HTML_ENTITIES,
   mro: MRO,
-  POSIX: { ...POSIX_MATHS, ...POSIX_NUMBERS, ...POSIX_TEXT, ...POSIX_TIME },
+  POSIX: { ...POSIX_DESCRIPTORS, ...POSIX_MATHS, ...POSIX_NUMBERS, ...POSIX_TEXT, ...POSIX_TIME },
   Socket: SOCKET,
   Storable: STORABLE,
+  'Sub::Identify': SUB_IDENTIFY,
   'Time::HiRes': TIME_HIRES,
   'Time::Piece': TIME_PIECE,
 };

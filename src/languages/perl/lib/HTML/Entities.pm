@@ -22,14 +22,6 @@ my sub encoded ( $text, $unsafe, $spell ) {
     return $text =~ s/($pattern)/$spell->("$1")/ger;
 }
 
-my sub character ($code) { $code > 0x10FFFF || 0xD800 <= $code <= 0xDFFF ? "\x{FFFD}" : $code ? chr $code : undef }
-
-my sub decoded ($text) {
-    return undef if !defined $text;
-    return $text =~ s{(&(?:\#([0-9]{1,15})|\#[xX]([[:xdigit:]]{1,8})|(\w+))(;?))}
-        { ( defined $4 ? $entity2char{$4} // $entity2char{"$4$5"} : character( $2 // hex $3 ) ) // $1 }gera;
-}
-
 # In void context each of these changes its argument.
 sub encode_entities {
     my $result = encoded( @_[ 0, 1 ], sub ($character) { $char2entity{$character} // numeric($character) } );
@@ -41,10 +33,7 @@ sub encode_entities_numeric {
     return defined wantarray ? $result : ( $_[0] = $result );
 }
 
-sub decode_entities {
-    return wantarray ? map { decoded($_) } @_ : decoded( $_[0] ) if defined wantarray;
-    $_ = decoded($_) for @_;
-}
+Sandcamel::Host::load_module(__PACKAGE__);
 
 sub encode         { goto &encode_entities }
 sub encode_numeric { goto &encode_entities_numeric }

@@ -13,10 +13,7 @@ my sub inspected ($code) {
     return B::svref_2object($code);
 }
 
-sub get_code_info : prototype($) ($code) {
-    return if ( builtin::reftype($code) // '' ) ne 'CODE';
-    return Sub::Util::subname($code) =~ /\A(.*)::(.*)\z/s;
-}
+BEGIN { Sandcamel::Host::load_module(__PACKAGE__) }
 
 sub get_code_location : prototype($) ($code) {
     my $start = inspected($code)->START;

@@ -9,7 +9,7 @@ import { ByteReader, ByteWriter } from './buffers.ts';
 import { Calls } from './calls.ts';
 import { Classes } from './classes.ts';
 import { Arrays, Hashes } from './containers.ts';
-import { contentOf, TYPES } from './layout.ts';
+import { contentOf, spanAt, TYPES } from './layout.ts';
 import { Magics } from './magic.ts';
 import { Orders } from './orders.ts';
 import { Referents } from './referents.ts';
@@ -71,11 +71,13 @@ export class Api {
   /** The value of `$ENV{TZ}`. */
   get zone(): string | undefined {
     const text = this.#machine.c.getenv(this.#zoneVariable);
-    return text ? this.#machine.string(text).slice(0, MAX_ZONE_BYTES) : undefined;
+    let length = 0;
+    while (text && length < MAX_ZONE_BYTES && this.#machine.bytes[text + length]) length++;
+    return text ? this.scalars.binary(spanAt(text, length)) : undefined;
   }
 
-  /** A package's scalar. The name is one of ours, and never a snippet's, so only a few are kept. */
-  variable(name: string): Sv {
+  /** A package's scalar or hash. The name is one of ours, and never a snippet's, so only a few are kept. */
+  variable(name: string, type: 'scalar' | 'hash' = 'scalar'): Sv {
     const machine = this.#machine;
     let glob = this.#globs.get(name);
     if (!glob) {
@@ -83,6 +85,7 @@ export class Api {
       glob = this.values.retain(machine.withString(name, find));
       this.#globs.set(name, glob);
     }
+    if (type === 'hash') return this.values.slot(glob, 'hash') || this.referents.temporary(this.values.create('hash'));
     return (this.values.isGlob(glob) && machine.sv(contentOf(machine, glob))) || UNDEF;
   }
 

@@ -77,13 +77,22 @@ export class Calls {
   }
 
   get wantsList(): boolean {
+    return this.#want === WANT.list;
+  }
+
+  get wantsNothing(): boolean {
+    return this.#want < WANT.scalar;
+  }
+
+  /** The last statement of a sub has the context in which the sub was called. */
+  get #want(): number {
     const machine = this.#machine;
     const want = machine.u8(machine.i32(PL_op) + OP.flags) & WANT.list;
-    if (want !== 0) return want === WANT.list;
+    if (want !== 0) return want;
     const info = machine.i32(PL_curstackinfo);
     const index = machine.i32(info + STACK_INFO.subIndex);
     const context = machine.i32(info + STACK_INFO.contexts) + index * CONTEXT.bytes;
-    return index >= 0 && (machine.u8(context + CONTEXT.want) & WANT.list) === WANT.list;
+    return index < 0 ? 0 : machine.u8(context + CONTEXT.want) & WANT.list;
   }
 
   /** The scalar that the call has for its result, which spares making one. */

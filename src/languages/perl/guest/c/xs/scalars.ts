@@ -13,8 +13,8 @@ export const PLACEHOLDER = ADDRESSES.PL_sv_placeholder as Sv;
 
 const WITH_MAGIC = 2;
 const SCRATCH_BYTES = 256;
-/** Up to here a loop makes a string sooner than a call does. */
-const SHORT_BYTES = 12;
+/** For each short length, an array of character codes: filling one makes a string several times sooner. */
+const CODES = Array.from({ length: 128 }, (_, length) => Array.from({ length }, () => 0));
 const WORD = 2 ** 32;
 const NUMBER_BYTES = 8;
 const INTEGER_FLAGS = FLAG.integer | FLAG.privateInteger;
@@ -65,11 +65,11 @@ export class Scalars {
   }
 
   binary({ start, length }: Span): string {
-    if (length > SHORT_BYTES) return this.#machine.string(start, length);
+    const codes = CODES[length];
+    if (!codes) return this.#machine.string(start, length);
     const { bytes } = this.#machine;
-    let binary = '';
-    for (let index = 0; index < length; index++) binary += String.fromCharCode(bytes[start + index] as number);
-    return binary;
+    for (let index = 0; index < length; index++) codes[index] = bytes[start + index] as number;
+    return String.fromCharCode(...codes);
   }
 
   /** As `if` sees it, but an object is true whatever its overloading says. */
@@ -163,21 +163,17 @@ export class Scalars {
   }
 
   setBytes(sv: Sv, binary: string, isUtf8 = false): Sv {
-    const machine = this.#machine;
-    if (binary.length > SCRATCH_BYTES) this.#values.setString(sv, binary);
-    else {
-      const { bytes } = machine;
-      for (let index = 0; index < binary.length; index++) bytes[this.#scratch + index] = binary.charCodeAt(index);
-      machine.c.sv_setpvn(sv, this.#scratch, binary.length);
-    }
-    machine.setU32(sv + HEAD.flags, (flagsOf(machine, sv) & ~FLAG.utf8) | (isUtf8 ? FLAG.utf8 : 0));
-    return this.#changed(sv);
+    const { length } = binary;
+    const start = this.#room(length);
+    const { bytes } = this.#machine;
+    for (let index = 0; index < length; index++) bytes[start + index] = binary.charCodeAt(index);
+    return this.#setString(sv, start, length, isUtf8);
   }
 
   /** The bits of a scalar's number. A NaN keeps its payload. */
   bits(sv: Sv): bigint {
-    const { view } = this.#machine;
-    if (this.holds(sv) === 'number') return view.getBigUint64(this.representation(sv, 'number').start, true);
+    if (this.holds(sv) === 'number')
+      return this.#machine.view.getBigUint64(this.representation(sv, 'number').start, true);
     const number = this.number(sv);
     this.#machine.view.setFloat64(this.#scratch, number, true);
     return this.#machine.view.getBigUint64(this.#scratch, true);
@@ -189,9 +185,36 @@ export class Scalars {
     return this.#changed(sv);
   }
 
+  /** The bytes themselves, until Perl next runs. */
+  view({ start, length }: Span): Uint8Array {
+    return this.#machine.slice(start, length);
+  }
+
+  /** Sets a string to the first so many of some bytes. */
+  setArray(sv: Sv, source: Uint8Array, length: number): Sv {
+    const start = this.#room(length);
+    const { bytes } = this.#machine;
+    if (length > SCRATCH_BYTES) bytes.set(source.subarray(0, length), start);
+    else for (let index = 0; index < length; index++) bytes[start + index] = source[index] as number;
+    return this.#setString(sv, start, length, false);
+  }
+
   /** Makes a string's characters bytes. False if one is too wide. */
   downgrade(sv: Sv): boolean {
     return !this.#values.isUtf8(sv) || this.#machine.c.sv_utf8_downgrade_flags(sv, 1, 0) !== 0;
+  }
+
+  /** Memory that is ours until the end of the statement, or the next call. */
+  #room(length: number): Pointer {
+    const { c } = this.#machine;
+    return length > SCRATCH_BYTES ? c.sv_grow(c.sv_newmortal(), length) : this.#scratch;
+  }
+
+  #setString(sv: Sv, start: Pointer, length: number, isUtf8: boolean): Sv {
+    const machine = this.#machine;
+    machine.c.sv_setpvn(sv, start, length);
+    machine.setU32(sv + HEAD.flags, (flagsOf(machine, sv) & ~FLAG.utf8) | (isUtf8 ? FLAG.utf8 : 0));
+    return this.#changed(sv);
   }
 
   #fromWords(kind: 'integer' | 'number', low: number, high: number): Sv {

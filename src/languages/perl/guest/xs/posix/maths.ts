@@ -1,7 +1,8 @@
 import type { Sv } from '../../c/exports.ts';
 import type { Api } from '../../c/xs/api.ts';
+import { jn, yn } from '../../maths/bessel.ts';
 import { copysign, fma, hypot, ldexp, logb, nextafter, remainder, rint, round, signbit } from '../../maths/floats.ts';
-import { erf, erfc, jn, lgamma, tgamma, yn } from '../../maths/special.ts';
+import { erf, erfc, lgamma, tgamma } from '../../maths/special.ts';
 import type { XsFunction, XsModule } from '../types.ts';
 import { NAN_PAYLOADS } from './nan.ts';
 

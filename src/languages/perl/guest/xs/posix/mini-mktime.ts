@@ -1,13 +1,24 @@
-import { type CalendarTime, fromSeconds, toSeconds, type WallTime } from '../../../../../system/time/calendar.ts';
+import {
+  type CalendarTime,
+  epochDay,
+  fromSeconds,
+  SECONDS_PER_DAY,
+  SECONDS_PER_HOUR,
+  type WallTime,
+} from '../../../../../system/time/calendar.ts';
 
 /**
  * Carries fields that are out of range as Perl's `strftime` does. A leap second stays, and months are counted from
  * March at 30.6 days each, which drifts for one that is more than a year out.
  */
 export function carryAsPerl(wall: WallTime): CalendarTime {
-  const [year, month] = wall.month < 2 ? [wall.year - 1, wall.month + 12] : [wall.year, wall.month];
-  const daysSinceMarch = Math.trunc(((month + 2) * 306) / 10) - 122;
+  const yearsBack = wall.month < 2 ? 1 : 0;
+  const daysSinceMarch = Math.trunc(((wall.month + 12 * yearsBack + 2) * 306) / 10) - 122;
   const leap = wall.second === 60 ? 1 : 0;
-  const time = fromSeconds(toSeconds({ ...wall, year, month: 2, day: wall.day + daysSinceMarch }) - leap);
-  return { ...time, second: time.second + leap };
+  const days = epochDay(wall.year - yearsBack, 2, wall.day + daysSinceMarch);
+  const time = fromSeconds(
+    days * SECONDS_PER_DAY + wall.hour * SECONDS_PER_HOUR + wall.minute * 60 + wall.second - leap,
+  );
+  time.second += leap;
+  return time;
 }

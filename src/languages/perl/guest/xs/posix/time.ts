@@ -35,10 +35,16 @@ export function formatOf(api: Api, sv: Sv): string {
 
 /** Reads C's fields from the second to the summer time flag. */
 function readFields(api: Api, fields: Sv[]): { wall: WallTime; weekday: number; isDst: number } {
-  const [second = 0, minute = 0, hour = 0, day = 0, month = 0, year = 0, weekday = 0, , isDst = -1] = fields.map(
-    (field) => api.scalars.int(field),
-  );
-  return { wall: { second, minute, hour, day, month, year: year + 1900 }, weekday, isDst };
+  const field = (index: number, otherwise = 0): number => (fields[index] ? api.scalars.int(fields[index]) : otherwise);
+  const wall = {
+    second: field(0),
+    minute: field(1),
+    hour: field(2),
+    day: field(3),
+    month: field(4),
+    year: field(5) + 1900,
+  };
+  return { wall, weekday: field(6), isDst: field(8, -1) };
 }
 
 function asctime({ second, minute, hour, day, month, year }: WallTime, weekday: number): string {

@@ -1,9 +1,8 @@
 /** Internet addresses between text and binary strings, as glibc converts them. Null stands for text that is none. */
 
 const C_NUMBER = /^(?:0[0-7]*|0x[\da-f]+|[1-9]\d*)$/i;
-const GROUP = /^[\da-f]{1,4}$/i;
 const GROUPS = 8;
-const [DOT, ZERO, NINE] = [0x2e, 0x30, 0x39];
+const [DOT, ZERO, NINE, LOWER_A, LOWER_CASE] = [0x2e, 0x30, 0x39, 0x61, 0x20];
 
 /** `size` bytes, the highest first. */
 export function bigEndian(number: number, size: 2 | 4): string {
@@ -44,25 +43,37 @@ export function parseLooseIpv4(text: string): string | null {
   return String.fromCharCode(...numbers) + bigEndian(last, 4).slice(numbers.length);
 }
 
-function parseGroups(text: string, mayEndInQuad: boolean): string | null {
-  const groups = text ? text.split(':') : [];
-  let binary = '';
-  for (const [index, group] of groups.entries()) {
-    const isLast = mayEndInQuad && index === groups.length - 1;
-    const bytes = GROUP.test(group) ? bigEndian(Number.parseInt(group, 16), 2) : isLast && parseDottedQuad(group);
-    if (!bytes) return null;
-    binary += bytes;
-  }
-  return binary;
+function hexadecimalDigit(code: number): number {
+  const letter = (code | LOWER_CASE) - LOWER_A;
+  return code >= ZERO && code <= NINE ? code - ZERO : letter >= 0 && letter < 6 ? letter + 10 : -1;
 }
 
 export function parseIpv6(text: string): string | null {
-  const gap = text.indexOf('::');
-  const before = parseGroups(gap < 0 ? text : text.slice(0, gap), gap < 0);
-  const after = gap < 0 ? '' : parseGroups(text.slice(gap + 2), true);
-  if (before === null || after === null) return null;
-  const missing = 2 * GROUPS - before.length - after.length;
-  return (gap < 0 ? missing === 0 : missing > 0) ? before + '\0'.repeat(missing) + after : null;
+  const bytes: number[] = [];
+  let gap = text.startsWith('::') ? 0 : -1;
+  for (let index = gap === 0 ? 2 : 0; index < text.length; ) {
+    const start = index;
+    let group = 0;
+    for (let digit = 0; index < text.length && digit >= 0; ) {
+      digit = hexadecimalDigit(text.charCodeAt(index));
+      if (digit >= 0) [group, index] = [16 * group + digit, index + 1];
+    }
+    if (text[index] === '.') {
+      const quad = parseDottedQuad(text.slice(start));
+      if (!quad) return null;
+      bytes.push(...Array.from(quad, (byte) => byte.charCodeAt(0)));
+      break;
+    }
+    if (index === start || index > start + 4) return null;
+    bytes.push(group >> 8, group & 0xff);
+    if (index === text.length) break;
+    if (text[index++] !== ':' || index === text.length) return null;
+    if (text[index] === ':' && gap < 0) [gap, index] = [bytes.length, index + 1];
+  }
+  const missing = 2 * GROUPS - bytes.length;
+  if (gap < 0 ? missing !== 0 : missing <= 0) return null;
+  const binary = String.fromCharCode(...bytes);
+  return gap < 0 ? binary : binary.slice(0, gap) + '\0'.repeat(missing) + binary.slice(gap);
 }
 
 export function formatIpv4(binary: string): string {

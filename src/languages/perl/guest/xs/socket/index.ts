@@ -17,6 +17,7 @@ const BYTES = { ipv4: 4, ipv6: 16, sockaddrIn: 16, sockaddrIn6: 28, path: 108 };
 /** Longer text is no address. */
 const MAX_TEXT_BYTES = 256;
 const MAX_PORT = 0xffff;
+const NULS = '\0'.repeat(BYTES.path);
 const LOOPBACK = '\x7f\0\0\x01';
 
 function littleEndian(number: number, size: 2 | 4): string {
@@ -153,7 +154,7 @@ export const SOCKET: XsModule = {
       calls.warnAlways(`Path length (${length}) is longer than ${limit} and will be truncated`);
     }
     const isAbstract = path.length > 1 && path.startsWith('\0');
-    return api.bytesResult(littleEndian(FAMILY.unix, 2) + (isAbstract ? path : path.padEnd(BYTES.path, '\0')));
+    return api.bytesResult(littleEndian(FAMILY.unix, 2) + (isAbstract ? path : path + NULS.slice(path.length)));
   },
 
   'unpack_sockaddr_un(sun_sv)'(api: Api, sv: Sv): Sv {

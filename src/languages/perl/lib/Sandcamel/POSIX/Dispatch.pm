@@ -4,8 +4,7 @@ use v5.36;
 use Sandcamel::Caller 'fail';
 
 # Each group's file returns a hash from `name(parameters)`, as a usage message shows it, to the code.
-my %GROUPS_OF    = ( signal_h => ['Signals'], termios_h => ['Terminal'] );
-my @OTHER_GROUPS = qw(Process Descriptors);
+my %GROUP_OF = ( signal_h => 'Signals', termios_h => 'Terminal' );
 my ( %known, %loaded );
 
 my %INSTEAD = (
@@ -47,11 +46,9 @@ my %ADVICE = (
 
 # Gives a function's code, the least and the most arguments that it takes, and its usage.
 sub find ( $, $name, $header ) {
-    for my $group ( ( $GROUPS_OF{$header} // \@OTHER_GROUPS )->@* ) {
-        load($group)             if !$loaded{$group}++;
-        return $known{$name}->@* if $known{$name};
-    }
-    refuse( $name, $header );
+    my $group = $GROUP_OF{$header} // 'Process';
+    load($group) if !$loaded{$group}++;
+    return ( $known{$name} // refuse( $name, $header ) )->@*;
 }
 
 # Gives the code of a function that was only declared.
@@ -90,6 +87,6 @@ sub refuse_import ( $, @names ) {
     fail( 'Unimplemented: ' . join ' ', map { "POSIX::$_()" } sort @names );
 }
 
-Sandcamel::Lazy::later( map { "Sandcamel/POSIX/$_.pm" } qw(Builtins Signals Terminal), @OTHER_GROUPS );
+Sandcamel::Lazy::later( map { "Sandcamel/POSIX/$_.pm" } qw(Builtins Process Signals Terminal) );
 
 return __PACKAGE__;

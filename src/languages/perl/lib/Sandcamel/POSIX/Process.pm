@@ -1,4 +1,4 @@
-# The process, its user, its locale and its system.
+# The process, its user, its locale, its system and its files.
 package Sandcamel::POSIX::Process;
 use v5.36;
 
@@ -87,6 +87,11 @@ return {
     'setgid(gid)'      => \&become,
     'cuserid(s = 0)'   => sub (@) { scalar getpwuid $> },
     'ctermid(s = 0)'   => sub (@) { '/dev/tty' },
+
+    'creat(filename, mode)' => sub ( $path, $mode ) { POSIX::open( $path, POSIX::O_WRONLY() | POSIX::O_CREAT() | POSIX::O_TRUNC(), $mode ) },
+    'fstat(fd)'             => sub ($descriptor) { open my $copy, '<&', int $descriptor or return; stat $copy },
+    'ttyname(fd)'           => sub ($) { refuse( POSIX::ENOTTY() ) },
+    'getcwd()'              => sub () { Internals::getcwd() },
 
     'setlocale(category, locale = 0)' => \&setlocale,
     'localeconv()'                    => \&localeconv,
