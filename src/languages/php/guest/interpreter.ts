@@ -117,10 +117,13 @@ export class Interpreter {
     const engine = this.#engine;
     const limit = this.#kernel.host.outputBytes;
     const shortened = await engine.call(await this.#runOwn(shorten), value, limit);
-    const exported = await engine.exported(shortened, 2 * limit);
+    // Much of it may be indentation.
+    const room = 2 * limit;
+    const exported = await engine.exported(shortened, room);
     await this.#machine.start(this.#machine.c.zval_ptr_dtor, shortened);
     const text = engine.stringIn(await engine.call(await this.#runOwn(json), value, limit));
-    this.#shown = { value: decodeUtf8(onOneLine(exported)), resultJson: text && decodeUtf8(text) };
+    const line = `${decodeUtf8(onOneLine(exported))}${exported.length < room ? '' : '…'}`;
+    this.#shown = { value: line, resultJson: text && decodeUtf8(text) };
   }
 
   async #runOwn(source: string): Promise<Pointer> {

@@ -5,6 +5,7 @@ import type { Kernel } from '../../../system/kernel.ts';
 import type { Pointer } from '../../../system/memory.ts';
 import { installChunkHandlers } from './c/chunks.ts';
 import { type Machine, stackAt } from './c/machine.ts';
+import { letStdoutClose } from './c/system-hooks.ts';
 import { connect } from './system.ts';
 
 const PAGE_BYTES = 64 * 1024;
@@ -56,6 +57,7 @@ export function start(machine: Machine, kernel: Kernel): Started {
   }
   // It would keep a descriptor of this kernel's /dev/urandom.
   c.php_random_csprng_shutdown();
+  letStdoutClose(machine);
   installChunkHandlers(machine);
   const showError = machine.u32(machine.addressOf('zend_error_cb'));
   machine.setU32(machine.addressOf('zend_error_cb'), machine.pointerTo('onError'));

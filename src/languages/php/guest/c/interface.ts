@@ -43,6 +43,7 @@ export const REPLACED = {
   nanosleep: 4483,
   __wrap_select: null,
   wasm_popen: null,
+  zif_proc_open: 22702,
   php_network_gethostbyname: null,
   zif_dns_check_record: null,
   zif_dns_get_record: null,

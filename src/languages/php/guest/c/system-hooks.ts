@@ -1,3 +1,4 @@
+import type { Attempt } from '../../../../sandbox/types.ts';
 import { DATABASES, type Entry } from '../../../../system/databases.ts';
 import { attempt, fail } from '../../../../system/errno.ts';
 import type { Readiness } from '../../../../system/fs/nodes.ts';
@@ -10,6 +11,8 @@ import type { Machine } from './machine.ts';
 
 /** Both struct timeval and struct timespec. */
 const TIME = { fraction: 8 };
+const FILES = { stdout: 17426112, stderr: 17425808 };
+const FILE = { close: 12 };
 const PROTOENT = { name: 0, number: 8, bytes: 12 };
 const MAX_SELECTED = 1024;
 const E_WARNING = 2;
@@ -44,28 +47,23 @@ export function waitingHooks(machine: Machine, kernel: Kernel): Partial<Hooks> {
 }
 
 /** The build's own ways to processes and the network. Each fails as it would on a machine that has none. */
-export function refusals(machine: Machine, kernel: Kernel): { hooks: Partial<Hooks>; imports: Imports } {
-  const noProcess = (failure: number) => (): unknown => {
-    kernel.attempted.add('process');
-    return withErrno(machine, failure, () => fail('ENOSYS'));
-  };
-  function noAnswer(_call: Pointer, result: Pointer): void {
-    kernel.attempted.add('network');
+export function refusingHooks(machine: Machine, kernel: Kernel): Partial<Hooks> {
+  const returnsFalse = (kind: Attempt, warning?: string) => (_call: Pointer, result: Pointer) => {
+    kernel.attempted.add(kind);
     machine.setU32(result + ZVAL.type, TYPES.false);
-  }
-  function noRecords(call: Pointer, result: Pointer): void {
-    noAnswer(call, result);
-    machine.c.php_error_docref(0, E_WARNING, machine.newString('A temporary server error occurred.'), 0);
-  }
+    if (warning) machine.c.php_error_docref(0, E_WARNING, machine.newString(warning), 0);
+  };
   return {
-    hooks: {
-      wasm_popen: noProcess(0),
-      php_network_gethostbyname: () => void kernel.attempted.add('network'),
-      zif_dns_check_record: noAnswer,
-      zif_dns_get_mx: noAnswer,
-      zif_dns_get_record: noRecords,
+    wasm_popen() {
+      kernel.attempted.add('process');
+      return withErrno(machine, 0, () => fail('ENOSYS'));
     },
-    imports: { js_open_process: noProcess(-1) },
+    // All of it, since the build's own corrupts the heap when it rejects a descriptor.
+    zif_proc_open: returnsFalse('process', 'Fork failed: Function not implemented'),
+    php_network_gethostbyname: () => void kernel.attempted.add('network'),
+    zif_dns_check_record: returnsFalse('network'),
+    zif_dns_get_mx: returnsFalse('network'),
+    zif_dns_get_record: returnsFalse('network', 'A temporary server error occurred.'),
   };
 }
 
@@ -83,6 +81,11 @@ export function protocolCalls(machine: Machine): Imports {
       find(({ name, aliases }) => [name, ...aliases].includes(machine.string(wanted))),
     getprotobynumber: (wanted: number) => find(({ number }) => number === wanted),
   };
+}
+
+/** Emscripten only pretends to close stdout. It gets the function that closes stderr. */
+export function letStdoutClose(machine: Machine): void {
+  machine.setU32(FILES.stdout + FILE.close, machine.u32(FILES.stderr + FILE.close));
 }
 
 function withErrno(machine: Machine, failure: number, call: () => unknown): unknown {
