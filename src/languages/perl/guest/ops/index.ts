@@ -11,7 +11,7 @@ import { PROCESS_OPS } from './process.ts';
 import type { Arity, OpTable, Replacement, Wrapper } from './types.ts';
 import { UNAVAILABLE_OPS } from './unavailable.ts';
 
-const OPS: OpTable = {
+export const OPS: OpTable = {
   ...FILE_OPS,
   ...PROCESS_OPS,
   ...CRYPT_OPS,
