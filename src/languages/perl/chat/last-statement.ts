@@ -78,7 +78,9 @@ function givesList(items: readonly Item[]): boolean {
   const tokens = beforeListOperator(statement);
   const comma = tokens.findIndex((token) => token === ',' || token === '=>');
   if (comma !== -1) return comma < statement.length - 1;
-  return tokens.some((token) => /^\.\.\.?$/.test(token)) && !tokens.some((token) => token === '=' || token === '?');
+  // With nothing before it, `...` is the statement that stands for code yet to be written.
+  const hasRange = tokens.slice(1).some((token) => /^\.\.\.?$/.test(token));
+  return hasRange && !tokens.some((token) => token === '=' || token === '?');
 }
 
 /** Whether the last statement is a `sort`, a range, a written list or a slice of one. In doubt it is not. */
