@@ -44,5 +44,8 @@ export function offeredLanguages(choice: Choice): TableRow[] {
 /** For each language that would be on offer if it were installed, a line that says how to get it. */
 export function missingLanguages(choice: Choice): string[] {
   const offered = offeredLanguages(choice);
-  return chosen(choice).flatMap((row) => (offered.includes(row) ? [] : (row.missing?.() ?? [])));
+  return chosen(choice).flatMap((row) => {
+    const advice = offered.includes(row) ? null : row.missing?.();
+    return advice ? `${row.title} is not on offer: ${advice}` : [];
+  });
 }

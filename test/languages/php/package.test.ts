@@ -37,7 +37,7 @@ function fakePeer(t, version) {
 test('without the package, PHP is not on offer, and check says how to get it', () => {
   const { status, stderr } = sandcamel('check');
   assert.equal(status, 0, stderr);
-  assert.match(stderr, /install the package @php-wasm\/web-8-5@[\d.]+ .*WITH_PHP=true/);
+  assert.match(stderr, /PHP is not on offer: install the package @php-wasm\/web-8-5@[\d.]+ .*WITH_PHP=true/);
   assert.match(sandcamel('eval', '--lang', 'php', '6 * 7').stderr, /not supported|install the package/);
 });
 
