@@ -53,6 +53,11 @@ export function spanAt(start: Pointer, length: number): Span {
   return { start: start as Span['start'], length };
 }
 
+/** As much of the part as the span has. */
+export function partOf({ start, length }: Span, offset: number, most: number): Span {
+  return spanAt(start + offset, Math.max(0, Math.min(length - offset, most)));
+}
+
 export function flagsOf(machine: Machine, sv: Sv): number {
   return machine.i32(sv + HEAD.flags);
 }

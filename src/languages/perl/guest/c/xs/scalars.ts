@@ -3,7 +3,7 @@ import { ADDRESSES } from '../abi.ts';
 import type { Sv } from '../exports.ts';
 import type { Machine } from '../machine.ts';
 import { bodyOf, HEAD, type Values } from '../values.ts';
-import { addFlags, BODY, contentOf, FLAG, fieldOf, flagsOf, type Span, spanAt, TYPES } from './layout.ts';
+import { addFlags, BODY, contentOf, FLAG, fieldOf, flagsOf, partOf, type Span, spanAt, TYPES } from './layout.ts';
 
 export const UNDEF = ADDRESSES.PL_sv_undef as Sv;
 export const YES = ADDRESSES.PL_sv_yes as Sv;
@@ -60,8 +60,7 @@ export class Scalars {
 
   /** A binary string. */
   bytes(sv: Sv, maxBytes = Number.POSITIVE_INFINITY): string {
-    const { start, length } = this.span(sv);
-    return this.binary(spanAt(start, Math.min(length, maxBytes)));
+    return this.binary(partOf(this.span(sv), 0, maxBytes));
   }
 
   binary({ start, length }: Span): string {
@@ -188,6 +187,10 @@ export class Scalars {
   /** The bytes themselves, until Perl next runs. */
   view({ start, length }: Span): Uint8Array {
     return this.#machine.slice(start, length);
+  }
+
+  setSpan(sv: Sv, { start, length }: Span): Sv {
+    return this.#setString(sv, start, length, false);
   }
 
   /** Sets a string to the first so many of some bytes. */

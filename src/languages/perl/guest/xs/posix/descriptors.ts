@@ -2,6 +2,7 @@ import { toCFlags } from '../../../../../system/fcntl.ts';
 import { checkAccess, open, pipe } from '../../../../../system/fs/calls.ts';
 import type { Sv } from '../../c/exports.ts';
 import type { Api } from '../../c/xs/api.ts';
+import { partOf } from '../../c/xs/layout.ts';
 import { UNDEF } from '../../c/xs/scalars.ts';
 import type { XsFunction, XsModule } from '../types.ts';
 
@@ -40,8 +41,7 @@ export const POSIX_DESCRIPTORS: XsModule = {
 
   'write(fd, buffer, nbytes)': systemCall(({ scalars, system }, descriptor, buffer, count) => {
     const [number, most] = [scalars.int(descriptor), Math.max(0, scalars.int(count))];
-    const { start, length } = scalars.span(buffer);
-    return system.descriptors.get(number).write(scalars.view({ start, length: Math.min(length, most) }));
+    return system.descriptors.get(number).write(scalars.view(partOf(scalars.span(buffer), 0, most)));
   }),
 
   'lseek(fd, offset, whence)'(api: Api, descriptor: Sv, offset: Sv, whence: Sv): Sv {

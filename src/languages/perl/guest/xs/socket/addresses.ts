@@ -4,13 +4,11 @@ const C_NUMBER = /^(?:0[0-7]*|0x[\da-f]+|[1-9]\d*)$/i;
 const GROUPS = 8;
 const [DOT, ZERO, NINE, LOWER_A, LOWER_CASE] = [0x2e, 0x30, 0x39, 0x61, 0x20];
 
-/** `size` bytes, the highest first. */
-export function bigEndian(number: number, size: 2 | 4): string {
-  const low = String.fromCharCode((number >>> 8) & 0xff, number & 0xff);
-  return size === 2 ? low : String.fromCharCode(number >>> 24, (number >>> 16) & 0xff) + low;
+function bigEndian(address: number): string {
+  return String.fromCharCode(address >>> 24, (address >>> 16) & 0xff, (address >>> 8) & 0xff, address & 0xff);
 }
 
-export function readBigEndian(binary: string, start: number, size: number): number {
+function readBigEndian(binary: string, start: number, size: number): number {
   let number = 0;
   for (let index = start; index < start + size; index++) number = 256 * number + binary.charCodeAt(index);
   return number;
@@ -30,7 +28,7 @@ export function parseDottedQuad(text: string): string | null {
       digits++;
     } else return null;
   }
-  return parts === 4 ? bigEndian(address, 4) : null;
+  return parts === 4 ? bigEndian(address) : null;
 }
 
 /** As in C, parts may be octal or hexadecimal, and the last one fills the bytes that are left. */
@@ -40,7 +38,7 @@ export function parseLooseIpv4(text: string): string | null {
   const numbers = parts.map((part) => (/^0\d/.test(part) ? Number.parseInt(part, 8) : Number(part)));
   const last = numbers.pop() ?? 0;
   if (numbers.some((number) => number > 0xff) || last >= 256 ** (4 - numbers.length)) return null;
-  return String.fromCharCode(...numbers) + bigEndian(last, 4).slice(numbers.length);
+  return String.fromCharCode(...numbers) + bigEndian(last).slice(numbers.length);
 }
 
 function hexadecimalDigit(code: number): number {
@@ -54,9 +52,8 @@ export function parseIpv6(text: string): string | null {
   for (let index = gap === 0 ? 2 : 0; index < text.length; ) {
     const start = index;
     let group = 0;
-    for (let digit = 0; index < text.length && digit >= 0; ) {
-      digit = hexadecimalDigit(text.charCodeAt(index));
-      if (digit >= 0) [group, index] = [16 * group + digit, index + 1];
+    for (; index < text.length && hexadecimalDigit(text.charCodeAt(index)) >= 0; index++) {
+      group = 16 * group + hexadecimalDigit(text.charCodeAt(index));
     }
     if (text[index] === '.') {
       const quad = parseDottedQuad(text.slice(start));
@@ -72,8 +69,11 @@ export function parseIpv6(text: string): string | null {
   }
   const missing = 2 * GROUPS - bytes.length;
   if (gap < 0 ? missing !== 0 : missing <= 0) return null;
-  const binary = String.fromCharCode(...bytes);
-  return gap < 0 ? binary : binary.slice(0, gap) + '\0'.repeat(missing) + binary.slice(gap);
+  while (bytes.length < 2 * GROUPS) bytes.push(0);
+  for (let index = 2 * GROUPS - 1; missing > 0 && index >= gap; index--) {
+    bytes[index] = index - missing >= gap ? (bytes[index - missing] as number) : 0;
+  }
+  return String.fromCharCode(...bytes);
 }
 
 export function formatIpv4(binary: string): string {
