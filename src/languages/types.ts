@@ -129,6 +129,8 @@ export interface LanguageRow<Name extends string = string, Options = object> {
 export interface LanguageHost {
   /** What the guest itself needs of the isolate's heap, beyond the snippet's allowance. */
   heapMb: number;
+  /** Gives the guest a clock of isolated-vm's own. Only for a language whose snippets cannot reach JavaScript. */
+  quickClock?: true;
   /** A snippet for a new worker to run unseen, where the language's compiled code outlives it. */
   rehearsal?: string;
   /** Makes the guest's second argument, once. Its functions copy what they take and give. */

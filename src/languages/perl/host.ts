@@ -5,6 +5,7 @@ import rehearsal from './rehearsal.pl' with { type: 'text' };
 
 export const host: LanguageHost = {
   heapMb: 48,
+  quickClock: true,
   rehearsal,
   services: ({ built, setup, systemServices }) => ({
     ...systemServices([join(built, 'lib'), ...setup.folders]),

@@ -24,6 +24,8 @@ export interface Bridge {
   /** Sends what is in the buffer, and empties it. */
   flush(): void;
   now(): number;
+  /** isolated-vm's own clock, which needs no call to the worker. It gives seconds and nanoseconds. */
+  clock: { hrtime(): [number, number] } | null;
 }
 
 export interface Calls {
@@ -38,11 +40,21 @@ const { apply } = Reflect;
 const lengthOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), 'length')
   ?.get as () => number;
 
+/** Milliseconds that go on from `startMs`, and so do not tell how long the host has been up. */
+function keptBy(clock: NonNullable<Bridge['clock']>, startMs: number): () => number {
+  const [firstSeconds, firstNanoseconds] = clock.hrtime();
+  return () => {
+    const time = clock.hrtime();
+    return startMs + 1e3 * (time[0] - firstSeconds) + (time[1] - firstNanoseconds) / 1e6;
+  };
+}
+
 /** Makes a bundle's entry point, which the worker calls once in a new isolate. */
 export function booting<Services>(
   createGuest: (host: Host, services: Services) => Guest,
 ): (bridge: Bridge, services: Services) => Calls {
-  return ({ memoryBytes, outputBytes, output, flush, now }, services) => {
+  return ({ memoryBytes, outputBytes, output, flush, now: workerNow, clock }, services) => {
+    const now = clock ? keptBy(clock, workerNow()) : workerNow;
     const { header, bytes, streams, capacity } = viewOutputBuffer(output);
     let writes = 0;
 

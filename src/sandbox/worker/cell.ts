@@ -36,6 +36,7 @@ export class Cell {
         this.output.empty();
       },
       now: () => performance.now(),
+      clock: runtime.host.quickClock ? (ivm as unknown as { lib: Bridge['clock'] }).lib : null,
     };
     const boot = runtime.compile(this.#isolate).runSync(this.#isolate.createContextSync(), { reference: true });
     const calls = boot.applySync(undefined, [crossing(bridge), crossing(runtime.services)], {
