@@ -7,6 +7,8 @@ testAgainstNative({
   'a signal waits while its own handler runs': `
     $SIG{USR1} = sub { say 'in'; kill USR1 => $$ if !$again++; say 'out' }; kill USR1 => $$; say 'after'`,
   'a handler that dies leaves its signal unblocked': `${MASK} $SIG{HUP} = sub { die blocked(), "\\n" }; eval { kill HUP => $$; 1 }; print $@; say blocked`,
+  'it is unblocked before the scopes round it are left': `${MASK} sub DESTROY { say blocked }
+    eval { my $guard = bless []; local $SIG{HUP} = sub { die }; kill HUP => $$; 1 }`,
   "a signal's two names share a handler": `$SIG{CLD} = 'IGNORE'; say $SIG{CHLD}; { local $SIG{ABRT} = 'x'; say $SIG{IOT} } say $SIG{IOT} // 'none'`,
   'deleting a handler, and ignoring what waits': `
     use POSIX; $SIG{WINCH} = sub { say 'no' }; delete $SIG{WINCH}; kill WINCH => $$;

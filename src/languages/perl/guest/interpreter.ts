@@ -52,6 +52,7 @@ export class Interpreter {
       run_xs: (sub: Sv) => runHostFunction(system, sub),
       run_module_function: (sub: Sv) => runModuleFunction(system.api, sub),
       resolve_c3: (stash: Sv) => c3Order(system.api, stash),
+      clean_up: () => system.scopes.cleanUp(),
       xs_init: () => this.#finishSetUp(),
       // zeroperl_init would go on to these two. We want it only to construct the interpreter.
       perl_parse: () => 0,

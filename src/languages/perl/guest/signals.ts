@@ -11,6 +11,7 @@ import {
 } from '../../../system/signal-names.ts';
 import type { Sv } from './c/exports.ts';
 import type { Internals } from './c/index.ts';
+import type { Scopes } from './c/scopes.ts';
 import type { State } from './c/state.ts';
 import type { Values } from './c/values.ts';
 
@@ -37,6 +38,7 @@ const UNSET: Action = { ...PLAIN, safe: false, handler: 0, disposition: 'default
 
 /** Signals that a snippet sends itself, the alarm clock, and the waiting that they interrupt. This Perl was built knowing none. */
 export class Signals {
+  readonly #scopes: Scopes;
   readonly #state: State;
   readonly #values: Values;
   readonly #host: Host;
@@ -47,7 +49,8 @@ export class Signals {
   #alarmIntervalMs = 0;
   sleptMs = 0;
 
-  constructor({ state, values }: Internals, host: Host) {
+  constructor({ scopes, state, values }: Internals, host: Host) {
+    this.#scopes = scopes;
     this.#state = state;
     this.#values = values;
     this.#host = host;
@@ -138,8 +141,11 @@ export class Signals {
   /** Perl calls this between statements and in loops, once one is due. Says whether a handler ran. */
   deliver(): boolean {
     if (Date.now() >= this.#alarmAt) this.#ringAlarm();
+    if (this.#pending.size === 0) return false;
     let handled = false;
-    for (let name = this.#due(); name; name = this.#due()) {
+    // One pass, as Perl makes: a signal that its own handler sent waits for the next look.
+    for (const name of SIGNAL_NAMES) {
+      if (!this.#isDue(name)) continue;
       this.#pending.delete(name);
       this.#tellPerl();
       handled ||= this.#isCaught(name);
@@ -148,10 +154,8 @@ export class Signals {
     return handled;
   }
 
-  /** The lowest that is pending and not blocked. */
-  #due(): string | undefined {
-    if (this.#pending.size === 0) return undefined;
-    return SIGNAL_NAMES.find((name) => this.#pending.has(name) && !this.#blocked.has(name));
+  #isDue(name: string): boolean {
+    return this.#pending.has(name) && !this.#blocked.has(name);
   }
 
   #scheduleAlarm(afterMs: number): void {
@@ -166,7 +170,7 @@ export class Signals {
 
   /** Nothing can interrupt WebAssembly, so Perl has to look at the clock while an alarm runs. */
   #tellPerl(): void {
-    this.#state.signalsDueAt = this.#due() ? 0 : this.#alarmAt;
+    this.#state.signalsDueAt = this.pending.some((name) => this.#isDue(name)) ? 0 : this.#alarmAt;
   }
 
   #isCaught(name: string): boolean {
@@ -188,14 +192,15 @@ export class Signals {
     const { errno } = this.#state;
     if (flags & FLAGS.resetHandler) action.disposition = 'default';
     this.blocked = [...blocked, ...(safe ? [] : mask), ...(!safe && flags & FLAGS.noDefer ? [] : [name])];
-    try {
-      this.#state.runSignalHandler(caller || handler, name, this.#values.mortal(name));
-      if (!safe) this.blocked = blocked;
-    } finally {
+    this.#scopes.withCleanUp(
+      () => this.#state.runSignalHandler(caller || handler, name, this.#values.mortal(name)),
       // This is all that Perl undoes when a handler dies.
-      this.#blocked.delete(name);
-      this.#tellPerl();
-      this.#state.errno = errno;
-    }
+      () => {
+        this.#blocked.delete(name);
+        this.#tellPerl();
+      },
+    );
+    if (!safe) this.blocked = blocked;
+    this.#state.errno = errno;
   }
 }

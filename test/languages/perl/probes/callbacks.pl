@@ -65,7 +65,7 @@ sub required {
     require Hooked;
 }
 
-# Perl 5.42 calls no hook while another of its kind is running, where older ones do.
+# No handler is set off inside itself: a signal would only come again, and 5.42 calls no hook then, where older Perls do.
 our %is_running;
 
 sub with_hook {
@@ -116,8 +116,8 @@ my %CALLBACKS  = (
     warn_handler => sub { with_hook( __WARN__ => shift, sub { warn "warning\n" } ) },
     own_warning  => sub { with_hook( __WARN__ => shift, sub { my $sum = 1 + undef } ) },
     die_handler  => sub { my $code = shift; eval { with_hook( __DIE__ => $code, sub { die "handled\n" } ) }; say "error: $@" },
-    signal       => sub { local $SIG{USR1} = shift; kill USR1 => $$; 1 },
-    other_signal => sub { local $SIG{USR2} = shift; kill USR2 => $$; 1 },
+    signal       => sub { with_hook( USR1 => shift, sub { kill USR1 => $$; 1 } ) },
+    other_signal => sub { with_hook( USR2 => shift, sub { kill USR2 => $$; 1 } ) },
     destroy      => sub { bless [shift], 'Destroyed'; 1 },
 
     sort_block => sub { my $code = shift; my @sorted = sort { $code->(); 0 } 1, 2 },

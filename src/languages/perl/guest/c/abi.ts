@@ -27,6 +27,7 @@ export const C_FUNCTIONS = {
   gv_fetchpvn_flags: 405,
   gv_stashsv: 416,
   hv_common: 444,
+  leave_scope: 1294,
   looks_like_number: 1357,
   markstack_grow: 1296,
   mg_find: 505,
@@ -53,6 +54,7 @@ export const C_FUNCTIONS = {
   PerlIOUnix_refcnt_inc: 693,
   report_evil_fh: 1604,
   run_signal_handler: 528,
+  save_destructor_x: 1321,
   stack_grow: 1288,
   sv_2io: 1444,
   sv_2iv_flags: 1360,
@@ -119,6 +121,7 @@ export const CALLBACKS = {
   run_xs: { slot: 1097, parameters: 1, returns: false },
   resolve_c3: { slot: 1098, parameters: 2, returns: true },
   run_module_function: { slot: 1099, parameters: 1, returns: false },
+  clean_up: { slot: 1100, parameters: 1, returns: false },
 } as const;
 
 export const ADDRESSES = {
@@ -150,6 +153,7 @@ export const ADDRESSES = {
   PL_ppaddr: 29760656,
   PL_psig_name: 29990704,
   PL_psig_ptr: 29990700,
+  PL_savestack_ix: 29956820,
   PL_scopestack_ix: 29956832,
   PL_sig_name: 24813440,
   PL_sig_pending: 29956560,

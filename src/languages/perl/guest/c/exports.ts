@@ -54,6 +54,7 @@ export interface Exports {
     value: Sv,
     keyHash: number,
   ): Pointer;
+  leave_scope(height: number): void;
   looks_like_number(sv: Sv): number;
   markstack_grow(): Pointer;
   mg_find(sv: Sv, type: number): Magic;
@@ -79,6 +80,7 @@ export interface Exports {
   PerlIOUnix_refcnt_inc(descriptor: number): void;
   report_evil_fh(glob: Sv): void;
   run_signal_handler(signal: number): void;
+  save_destructor_x(slot: number, argument: number): void;
   stack_grow(top: Pointer, position: Pointer, count: number): Pointer;
   sv_2io(sv: Sv): Sv;
   sv_2iv_flags(sv: Sv, flags: number): bigint;

@@ -5,6 +5,7 @@ import { Layers } from './layers.ts';
 import { Lexer } from './lexer.ts';
 import type { Machine } from './machine.ts';
 import { MainProgram } from './main-program.ts';
+import { Scopes } from './scopes.ts';
 import { Stack } from './stack.ts';
 import { State } from './state.ts';
 import { Structs } from './structs.ts';
@@ -15,6 +16,7 @@ import { Values } from './values.ts';
 export class Internals {
   readonly values: Values;
   readonly stack: Stack;
+  readonly scopes: Scopes;
   readonly state: State;
   readonly handles: Handles;
   readonly layers: Layers;
@@ -30,6 +32,7 @@ export class Internals {
     this.#machine = machine;
     this.values = new Values(machine);
     this.stack = new Stack(machine);
+    this.scopes = new Scopes(machine);
     this.state = new State(machine);
     this.handles = new Handles(machine, this.values);
     this.layers = new Layers(machine);
