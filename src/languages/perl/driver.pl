@@ -128,8 +128,8 @@ my $prelude  = join "\n", 'package main;', ( map { "use $_;" } @pragmas ), 'BEGI
 sub end_prelude {
     delete $INC{ ( caller 0 )[1] };
 
-    # The sandbox tells by this value that the snippet did not ask for signatures itself.
-    $^H{feature_signatures} &&= 'or prototypes';
+    # The sandbox tells by this value that signatures only came with a bundle, and nobody asked for them by name.
+    $^H{feature_signatures} &&= 'or prototypes' if !grep { $_ eq 'signatures' } @features;
     $! = 0;
     return;
 }

@@ -23,6 +23,14 @@ describe('a bundle and names', () => {
   });
 });
 
+describe('signatures, asked for by name', () => {
+  const { perl } = useSandbox({ perlFeatures: ':5.42 signatures' });
+
+  test('leave no room for prototypes', async () => {
+    assert.match((await perl('sub f($$) {}')).message, /in a subroutine signature/);
+  });
+});
+
 test('what is no feature is refused, with the reason', () => {
   assert.throws(
     () => createSandbox({ perlFeatures: 'say nope' }),
