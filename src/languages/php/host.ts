@@ -8,6 +8,8 @@ import { RELEASE } from './release.ts';
 
 /** A worker that runs PHP runs nothing else. */
 const V8_FLAGS = [
+  // Fibers need it, and only later releases of Node 24 have it on.
+  '--experimental-wasm-jspi',
   // In KB; the smaller one counts. With V8's usual megabyte, PHP could recurse far less deeply than on Linux.
   '--stack-size=7168',
   '--wasm-stack-switching-stack-size=7168',
