@@ -16,7 +16,7 @@ export interface WasiProcess {
   directoryMode(): number;
 }
 
-const FILE_TYPES = { [TYPES.device]: 2, [TYPES.directory]: 3, [TYPES.file]: 4, [TYPES.symlink]: 7 };
+export const FILE_TYPES = { [TYPES.device]: 2, [TYPES.directory]: 3, [TYPES.file]: 4, [TYPES.symlink]: 7 };
 const RIGHTS = { read: 2n, seek: 4n | 32n, write: 64n };
 const TIME_FLAGS = { accessed: 1, accessedNow: 2, modified: 4, modifiedNow: 8 };
 const SUBSCRIPTION = { bytes: 48, type: 8, descriptor: 16, timeout: 24, clock: 0, read: 1 };

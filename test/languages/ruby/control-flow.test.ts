@@ -103,3 +103,14 @@ test('many fibers can be alive at once, and abandoned ones are collected', async
 test('callcc raises, since it cannot be made sound', async () => {
   assert.match((await run('require "continuation"; callcc {}')).message, /NotImplementedError/);
 });
+
+test('the result is right when the snippet ends in the middle of a collection', async () => {
+  const code = `pairs = (1..20_000).to_h { |n| [n.to_s, n] }
+    def pairs.inspect = "nothing more to allocate"
+    GC.start(immediate_mark: false, immediate_sweep: false)
+    print GC.latest_gc_info(:state)
+    pairs`;
+  const { stdout, result, message } = await run(code);
+  assert.equal(stdout, 'marking');
+  assert.equal(result?.['20000'], 20_000, message);
+});

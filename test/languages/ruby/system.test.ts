@@ -10,7 +10,7 @@ const SNIPPETS = {
   'files, links and folders': `
     Dir.mkdir("d", 0o700); File.write("d/a", "abc"); File.symlink("../d/a", "d/l"); File.link("d/a", "b")
     File.rename("b", "d/c"); File.utime(5, 6, "d/a"); File.chmod(0o640, "d/a"); File.truncate("d/c", 2)
-    p Dir.glob("**/*"), File.read("d/l"), File.readlink("d/l"), File.mtime("d/c").to_i, File.stat("d/a").nlink
+    p Dir.glob("**/*"), Dir.glob("./**/"), $stdout.stat.file?, IO.pipe[0].stat.ftype, File.read("d/l"), File.readlink("d/l"), File.mtime("d/c").to_i, File.stat("d/a").nlink
     p %w[d d/a d/l].map { File.lstat(_1).mode }, Dir.chdir("d") { File.realpath("l") == File.expand_path("a") }`,
   'positions, flags and locks': `
     File.open("f", "w+") do |f|

@@ -47,7 +47,7 @@ export const WASI_CALLS =
 export const REPLACED = `sbrk abort rb_memerror ruby_memerror rb_bug_without_die_internal ruby_default_signal
   __wasilibc_find_relpath __wasilibc_find_relpath_alloc __wasilibc_nocwd_openat_nomode __wasilibc_nocwd_fstatat
   open fstat access mkdir chdir getcwd chmod fchmod chown umask flock fcntl dup dup2 pipe
-  __localtime_r mktime __clock strerror __nl_langinfo`.split(/\s+/);
+  __wasilibc_iftodt __localtime_r mktime __clock strerror __nl_langinfo`.split(/\s+/);
 
 /** Functions that the guest calls under `rb_protect`. Each gets a global, `address of NAME`. */
 export const PROTECTED = ['rb_funcallv', 'rb_check_funcall', 'rb_f_eval', 'rb_obj_as_string'] as const;
@@ -56,4 +56,4 @@ export const PROTECTED = ['rb_funcallv', 'rb_check_funcall', 'rb_f_eval', 'rb_ob
 export const EXPORTED = `malloc free getenv setenv unsetenv rb_errno_ptr coroutine_trampoline stop_unwinding rewind_from
   ruby_init ruby_options ruby_cleanup rb_protect rb_intern rb_id2name rb_frame_this_func rb_path2class rb_const_get
   rb_utf8_str_new rb_str_cat rb_str_set_len rb_any_to_s rb_obj_classname rb_ary_entry rb_hash_to_a rb_big2str rb_sym2str
-  rb_float_value rb_gc_disable_no_rest rb_gc_enable rb_gc_register_mark_object`.split(/\s+/);
+  rb_float_value gc_disable rb_gc_enable rb_gc_register_address`.split(/\s+/);

@@ -28,9 +28,9 @@ export class Control {
 
   /** `main` is called again for each rewinding, so it must do nothing but make its one call. */
   run<Result>(main: () => Result): Result {
-    const result = this.#runUntilPause(main);
-    if (this.#machine.c.asyncify_state.value !== ASYNCIFY.RUNNING) throw new Error('Ruby paused unasked');
-    return result;
+    // A call that was made around this class, and unwound, has given a result that means nothing.
+    this.#requireRunning();
+    return this.#runToEnd(main);
   }
 
   /** Other calls may be made during the pause, but the collector must be off: it would not see the paused ones. */
@@ -43,11 +43,22 @@ export class Control {
     return {
       source: c.unwind_target.value as Value,
       resume: () => {
+        this.#requireRunning();
         machine.bytes.set(saved, LAYOUT.BUFFER_START);
         c.rewind_from(LAYOUT.BUFFER_START + saved.length);
-        return this.run(main);
+        return this.#runToEnd(main);
       },
     };
+  }
+
+  #runToEnd<Result>(main: () => Result): Result {
+    const result = this.#runUntilPause(main);
+    this.#requireRunning();
+    return result;
+  }
+
+  #requireRunning(): void {
+    if (this.#machine.c.asyncify_state.value !== ASYNCIFY.RUNNING) throw new Error('Ruby unwound unasked');
   }
 
   #runUntilPause<Result>(main: () => Result): Result {

@@ -51,7 +51,8 @@ export interface Exports extends Record<`address of ${ProtectedFunction | 'call_
   rb_big2str(integer: Value, base: number): Value;
   rb_sym2str(symbol: Value): Value;
   rb_float_value(float: Value): number;
-  rb_gc_disable_no_rest(): Value;
+  /** `GC.disable`, which ignores its two arguments. */
+  gc_disable(): Value;
   rb_gc_enable(): Value;
-  rb_gc_register_mark_object(value: Value): void;
+  rb_gc_register_address(word: Pointer): void;
 }

@@ -5,6 +5,7 @@ import { checkAccess, linkCount, open, pipe } from '../../../../system/fs/calls.
 import { BLOCK_BYTES, type Inode } from '../../../../system/fs/nodes.ts';
 import type { Kernel } from '../../../../system/kernel.ts';
 import type { Imports, Pointer } from '../../../../system/memory.ts';
+import { FILE_TYPES } from '../../../../system/wasi.ts';
 import type { Machine } from './machine.ts';
 
 const STAT = {
@@ -23,6 +24,7 @@ const STAT = {
 const FCNTL = { getDescriptor: 1, setDescriptor: 2, getFlags: 3, setFlags: 4 };
 const LOCK = { shared: 1, exclusive: 2, dontWait: 4, release: 8 };
 const WORKING_DIRECTORY = -2;
+const TYPE_BITS = 0o170000;
 const SECTOR_BYTES = 512;
 
 /** The C library's calls on files that WASI cannot serve as Linux would: it has no modes, `..`, locks, pipes or dup. */
@@ -85,6 +87,8 @@ export function fileImports(machine: Machine, kernel: Kernel): Imports {
   };
   return {
     ...Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, settingErrno(call)])),
+    /** The library's own knows no mode that has permissions in it. */
+    __wasilibc_iftodt: (mode: number) => FILE_TYPES[mode & TYPE_BITS] ?? 0,
     __wasilibc_find_relpath: findPath,
     __wasilibc_find_relpath_alloc: findPath,
     getcwd: (buffer: Pointer, size: number) =>

@@ -105,10 +105,4 @@ export class Values {
   constant(name: string): Value {
     return this.#machine.c.rb_const_get(this.classNamed('Object'), this.id(name));
   }
-
-  /** Keeps the value from being collected or moved. */
-  keep(value: Value): Value {
-    if (this.isObject(value)) this.#machine.c.rb_gc_register_mark_object(value);
-    return value;
-  }
 }

@@ -30,15 +30,16 @@ export class Vm {
     const { c } = machine;
     const { values } = this;
     this.#control.run(c.ruby_init);
-    c.rb_gc_disable_no_rest();
-    c.error_text.value = values.keep(values.newString(''));
+    this.#control.run(c.gc_disable);
+    const errors = values.newString('');
+    this.#root(errors);
+    c.error_text.value = errors;
     const words = machine.allocateWords([...args.map((argument) => machine.allocate(argument)), 0]);
     this.#paused = this.#control.runToPause(() => c.ruby_options(args.length, words));
     if (!this.#paused) throw new Error(`Ruby did not start: ${this.errorText()}`);
-    this.#evalArguments = machine.allocateWords([
-      values.keep(values.newString('')),
-      values.constant('TOPLEVEL_BINDING'),
-    ]);
+    const nothing = values.newString('');
+    this.#root(nothing);
+    this.#evalArguments = machine.allocateWords([nothing, values.constant('TOPLEVEL_BINDING')]);
   }
 
   /** Runs code of ours, before the program. Ruby leaves a file named `<internal:…>` out of backtraces. */
@@ -67,16 +68,16 @@ export class Vm {
   runProgram(source: string): Ending {
     const paused = this.#paused as Paused;
     this.values.setString(paused.source, encodeUtf8(source));
-    const program = this.#collecting(paused.resume);
-    if (!this.values.isObject(program)) return { value: null, state: 0 };
+    const { value: program } = this.#collecting(() => ({ value: paused.resume(), state: 0 }));
+    if (program === null || !this.values.isObject(program)) return { value: null, state: 0 };
     this.#machine.c.main_program.value = program;
-    return this.#kept(this.#collecting(() => this.#protect('rb_f_eval', 2, this.#evalArguments, SPECIAL.nil)));
+    return this.#collecting(() => this.#protect('rb_f_eval', 2, this.#evalArguments, SPECIAL.nil));
   }
 
   /** As `p` would show it, but an object without `inspect` is no error. */
   inspect(value: Value): Ending {
     const method = this.values.id('inspect');
-    const shown = this.#kept(this.#collecting(() => this.#protect('rb_check_funcall', value, method, 0, 0)));
+    const shown = this.#collecting(() => this.#protect('rb_check_funcall', value, method, 0, 0));
     if (shown.value === null) return shown;
     if (shown.value === SPECIAL.undefined) return { value: this.#machine.c.rb_any_to_s(value), state: 0 };
     return this.#collecting(() => this.#protect('rb_obj_as_string', shown.value));
@@ -103,16 +104,22 @@ export class Vm {
     return state === 0 ? { value, state } : { value: null, state };
   }
 
-  #collecting<Result>(call: () => Result): Result {
+  /** Makes a call with the collector on, and keeps its value for good. */
+  #collecting(call: () => Ending): Ending {
     const { c } = this.#machine;
+    const root = this.#root(SPECIAL.nil);
     if (this.#collects) c.rb_gc_enable();
-    const result = call();
-    this.#collects = c.rb_gc_disable_no_rest() === SPECIAL.false;
-    return result;
+    const ending = call();
+    this.#machine.setU32(root, ending.value ?? SPECIAL.nil);
+    // This finishes a collection that is under way, which any allocation would otherwise go on with.
+    this.#collects = this.#control.run(c.gc_disable) === SPECIAL.false;
+    return ending;
   }
 
-  #kept(ending: Ending): Ending {
-    if (ending.value !== null) this.values.keep(ending.value);
-    return ending;
+  /** A word whose value the collector keeps. */
+  #root(value: Value): Pointer {
+    const word = this.#machine.allocateWords([value]);
+    this.#machine.c.rb_gc_register_address(word);
+    return word;
   }
 }
