@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -32,7 +32,9 @@ export async function conformance(args: string[], languages: string, print: (tex
   const [language = '', ...variant] = suiteName.split(':');
   const folder = join(languages, language, 'conformance', ...variant);
   const [source, list] = [join(folder, 'suite.ts'), join(folder, 'known-failures.txt')];
-  if (!existsSync(source)) throw new Error(`there is no suite named ${suiteName}: ${source} does not exist`);
+  const suites = suitesIn(languages);
+  if (!suites.includes(suiteName))
+    throw new Error(`there is no suite named ${suiteName}: choose from ${suites.join(', ')}`);
   if (!existsSync(path)) throw new Error(`there is no source tree at ${path}`);
 
   const known = new KnownFailures(existsSync(list) ? readFileSync(list, 'utf8') : '');
@@ -53,4 +55,12 @@ export async function conformance(args: string[], languages: string, print: (tex
   if (values.update) writeFileSync(list, known.updated(verdicts, suite.cases));
   print([...differences, `${differences.length || 'No'} differences from ${list}`].join('\n'));
   return differences.length === 0;
+}
+
+function suitesIn(languages: string): string[] {
+  return readdirSync(languages, { recursive: true, encoding: 'utf8' })
+    .flatMap(
+      (file) => /^([^/]+)\/conformance\/(?:([^/]+)\/)?suite\.ts$/.exec(file)?.slice(1).filter(Boolean).join(':') ?? [],
+    )
+    .sort();
 }
