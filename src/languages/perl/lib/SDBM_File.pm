@@ -17,7 +17,15 @@ sub PAIRMAX : prototype() { 1008 }
 my ( $STORED, $DELETED ) = qw(+ -);
 my ( $EPERM,  $EINVAL )  = ( 1, 22 );
 
+# `dbmopen` passes the flags of this build's C library, which are not Linux's. Its flag for reading is always among them.
+my sub linux_flags ($flags) {
+    my ( $read, $write, $create ) = ( 0x04000000, 0x10000000, 0x1000 );
+    return $flags if !( $flags & $read );
+    return ( $flags & $write ? Fcntl::O_RDWR() : Fcntl::O_RDONLY() ) | ( $flags & $create ? Fcntl::O_CREAT() : 0 );
+}
+
 sub TIEHASH ( $class, $name, $flags, $mode, $log_name = undef ) {
+    $flags = linux_flags($flags);
     my $is_writable = ( $flags & Fcntl::O_ACCMODE() ) != Fcntl::O_RDONLY();
     $flags = $flags & ~Fcntl::O_ACCMODE() | Fcntl::O_RDWR() if $is_writable;
     sysopen my $log, $log_name // $name . PAGFEXT, $flags | Fcntl::O_APPEND(), $mode or return undef;
