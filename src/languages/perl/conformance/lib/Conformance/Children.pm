@@ -1,4 +1,4 @@
-# Replaces runperl of t/test.pl, and with it fresh_perl and the programs of t/lib. children.ts says how it works.
+# Replaces runperl of t/test.pl, and with it fresh_perl and the programs of t/lib. children.ts explains it.
 package Conformance::Children;
 use v5.36;
 
@@ -37,6 +37,18 @@ my sub digest ($bytes) {
     return sprintf '%x', $hash;
 }
 
+my sub run_child ( $stdin, $with_stderr, @words ) {
+    my $state   = packed( path_of('.'), '', '', packed( map { $_, $ENV{$_} } sort keys %ENV ), packed( written_files($ROOT) ) );
+    my @request = map { as_bytes($_) } $state, $stdin, $with_stderr ? 1 : '', @words;
+    my $command = digest( packed( @request[ 1 .. $#request ] ) );
+    my $key     = $command . sprintf '%04x', $times_asked{$command}++;
+    my $answer  = $Conformance::Tree::answers{$key};
+    main::_print( "\n# child: $key ", join( ' ', map { unpack 'H*', $_ } @request ), "\n" ) if !defined $answer;
+    my ( $exit_code, $output ) = defined $answer ? unpack( '(N/a)*', $answer ) : ( 0, '' );
+    $? = $exit_code << 8;
+    return $output;
+}
+
 sub main::runperl (%options) {
     local ( $_, $!, $@ );
     my ( $input, $stderr ) = delete @options{qw(stdin stderr)};
@@ -50,15 +62,18 @@ sub main::runperl (%options) {
         @words = map { $_ ne $options{progfile} ? $_ : defined $input ? ( '-e', $program ) : '-' } @words;
     }
 
-    my $state   = packed( path_of('.'), '', '', packed( map { $_, $ENV{$_} } sort keys %ENV ), packed( written_files($ROOT) ) );
-    my @request = map { as_bytes($_) } $state, $stdin, $stderr && $stderr ne 'devnull' ? 1 : '', @words;
-    my $command = digest( packed( @request[ 1 .. $#request ] ) );
-    my $key     = $command . sprintf '%04x', $times_asked{$command}++;
-    my $answer  = $Conformance::Tree::answers{$key};
-    main::_print( "\n# child: $key ", join( ' ', map { unpack 'H*', $_ } @request ), "\n" ) if !defined $answer;
-    my ( $exit_code, $output ) = defined $answer ? unpack( '(N/a)*', $answer ) : ( 0, '' );
-    $? = $exit_code << 8;
-    return $output;
+    return run_child( $stdin, $stderr && $stderr ne 'devnull', @words );
+}
+
+# Backticks that run perl. They are replaced only in a test that has such, since others would notice.
+if ( Conformance::Tree::slurp($0) =~ /`\$\^X / ) {
+    no warnings 'once';
+    *CORE::GLOBAL::readpipe = sub : prototype(_) ($command) {
+        my ( $program, @words ) = shell_words( as_bytes($command) );
+        return CORE::readpipe $command if $program ne $^X;
+        my $output = run_child( '', scalar( grep { $_ eq '2>&1' } @words ), grep { $_ ne '2>&1' } @words );
+        return wantarray ? split /^/, $output : $output;
+    };
 }
 
 # The sandbox has a time limit of its own.

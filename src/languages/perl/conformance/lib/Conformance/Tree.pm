@@ -74,7 +74,7 @@ sub import (@) {
     my ( $home, $script, $answers, $environment, $files ) = read_state();
     $home    = "$ROOT/$home" if $home !~ m{\A/};
     %answers = pairs($answers);
-    %ENV     = ( PERL_SKIP_TTY_TEST => 1, pairs($environment) );
+    %ENV     = ( PERL_SKIP_TTY_TEST => 1, PERL_TEST_CHARNAMES_SEED => 1, pairs($environment) );
 
     mkdir $ROOT;
     symlink "$SOURCE/$_", "$ROOT/$_" for length $script ? grep { $_ ne 'lib' } names_in($SOURCE) : 't';
