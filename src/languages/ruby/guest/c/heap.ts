@@ -9,7 +9,7 @@ const MAP_FAILED = -1;
 /** The table of shapes is smaller. What is larger is a cache, of 256 MB, which Ruby does without when it cannot have it. */
 const MAX_SHAPES_BYTES = 16 * MB;
 /** Of two fibers' stacks, what shallow fibers touch. Deep ones are left to the worker's watch on resident memory. */
-const STACKS_COST = 64 * 1024;
+const STACKS_COST = 32 * 1024;
 /** Each growth is slow, and what is not touched costs nothing. */
 const GROWTH_BYTES = 16 * MB;
 
