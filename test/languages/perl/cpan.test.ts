@@ -4,6 +4,7 @@ import { shortenPerlError } from '../../../src/languages/perl/errors.ts';
 import { native, usePerl } from './compare.ts';
 
 const { ours, testAgainstNative } = usePerl({ perlLibDirs: ['auto'] });
+const withoutFolders = usePerl({ warmUp: false });
 
 describe('pure-Perl modules', () => {
   testAgainstNative({
@@ -102,7 +103,7 @@ describe('a module that needs C', () => {
 
   for (const module of ['No::Such', 'Template::Config', 'Method::Generate::Accessor']) {
     test(`${module}, where it is absent, is not installed`, async () => {
-      const error = await ours(`BEGIN { @INC = grep !m{^/lib}, @INC } use ${module}`);
+      const error = await withoutFolders.ours(`use ${module}`);
       assert.deepEqual(shortenPerlError(error.split('\n')), [`the module ${module} is not installed`]);
     });
   }
