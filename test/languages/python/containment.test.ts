@@ -72,6 +72,7 @@ test('recursion in C raises RecursionError', async () => {
     `${nested('int', 'a,')}isinstance("", a)`,
     'a = []; a.append(a); b = []; b.append(b); a == b',
     'import json; json.loads("[" * 100_000)',
+    'import json; json.dumps(5j, default=lambda each: [each], check_circular=False)',
     'class A: pass\nA.__call__ = A(); A()()',
     'e = Exception(); e.args = e,; str(e)',
     'eval("a" + ".a" * 50_000)',

@@ -15,8 +15,8 @@ const ASYNCIO = `base_events context eager_task_factory futures futures2 graph l
 const MODULES = 'decimal hashlib tempfile ucn unicodedata zoneinfo';
 
 /** These try the files, clocks and errors that the sandbox supplies, and the modules that are imported ahead of time. */
-const SYSTEM = `atexit bufio collections dataclasses datetime enum errno file fileio functools glob itertools json math mmap
-  os pathlib poll posixpath random re select shutil signal stat strftime time`;
+const SYSTEM = `atexit bufio collections dataclasses datetime enum errno file fileio functools glob itertools json math
+  os pathlib posixpath random re shutil signal stat strftime time`;
 
 const named = (prefix: string, names: string): string[] => names.split(/\s+/).map((name) => `${prefix}test_${name}`);
 
@@ -25,4 +25,26 @@ export const GROUPS: Record<string, string[]> = {
   language: named('', LANGUAGE),
   modules: [...named('', MODULES), ...named('test_asyncio.', ASYNCIO)],
   system: named('', SYSTEM),
+};
+
+/**
+ * Tests of faults that CPython mended after 3.14.2. They make that version touch memory that is not its own, hang, or
+ * fail to compile the test. They are not run, and count as failures.
+ */
+export const LEFT_OUT: Record<string, string> = {
+  test_annotationlib: `test_eval_str_wrapped_cycle_mutual test_eval_str_wrapped_cycle_self
+    test_eval_str_wrapped_partial_cycle_self`,
+  'test_asyncio.test_tasks': 'test_register_task_resurrection',
+  test_bytes: 'test_join_concurrent_buffer_mutation',
+  test_descr: 'test_type_with_null_new_metaclass',
+  test_dict: 'test_reversed_dict_after_clear_and_restore',
+  test_genericalias: 'test_evil_repr1 test_evil_repr2 test_evil_repr3',
+  test_itertools: 'test_groupby_reentrant_eq_does_not_crash test_grouper_reentrant_eq_does_not_crash',
+  test_json: 'test_current_indent_level',
+  test_listcomps: `test_references___class___nested_used test_references___classdict___nested`,
+  test_long: 'test_huge_lshift_overflow',
+  test_set: 'test_hash_collision_concurrent_add',
+  test_tuple: 'test_hash_deeply_nested',
+  test_type_annotations: 'test_conditional_annotations_rebound',
+  test_zoneinfo: 'test_bad_zones test_invalid_transition_index',
 };

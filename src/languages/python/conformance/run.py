@@ -1,12 +1,16 @@
 """Runs a module of CPython's tests as a snippet, whose value is the report that suite.ts reads.
 
-The input is the module's name, and then those of any tests to leave out.
+The input is the module's name, and then those of any test methods to leave out.
 """
 
-import importlib
+import _testcapi
+import _testlimitedcapi
+import ast
 import sys
 import unittest
-import zoneinfo
+from importlib import import_module
+from importlib.machinery import PathFinder
+from importlib.util import find_spec, module_from_spec
 from os import write
 
 from test import support
@@ -28,7 +32,7 @@ class Result(unittest.TestResult):
 
     def startTest(self, test):
         super().startTest(test)
-        write(2, f"\nstarted {name_of(test)}\n".encode())
+        write(2, f"\nstarted {test.id().rpartition('.')[2]}\n".encode())
 
     def addSuccess(self, test):
         self.passed += 1
@@ -58,7 +62,7 @@ def name_of(test):
 
 
 def is_among(test, names):
-    return isinstance(test, unittest.TestCase) and name_of(test) in names
+    return isinstance(test, unittest.TestCase) and test.id().rpartition(".")[2] in names
 
 
 def flatten(suite):
@@ -67,21 +71,50 @@ def flatten(suite):
         yield from flatten(each) if type(each) is unittest.TestSuite else [each]
 
 
-def run(name, *left_out):
-    # Pyodide leaves out the version in Python, with which the tests compare the one in C.
-    zoneinfo.__path__.append("/lib1/zoneinfo")
+class PurePythonZoneInfo:
+    """Pyodide leaves this module out, and the tests compare the one in C with it."""
+
+    @staticmethod
+    def find_spec(name, *_):
+        return PathFinder.find_spec(name, ["/lib1/zoneinfo"]) if name == "zoneinfo._zoneinfo" else None
+
+
+def prepare(name):
+    sys.meta_path.append(PurePythonZoneInfo)
     support.verbose = 0
     support.use_resources = {}
     # CPython skips these where it was built with Emscripten. Here they should work.
     support.skip_emscripten_stack_overflow = lambda: lambda test: test
-    support.has_socket_support = name.startswith("test_asyncio")
+    support.has_socket_support = name.startswith(("test_asyncio", "test_asyncgen"))
+    import_module("test.support.socket_helper")._bind_nix_socket_error = "there is no network"
     if name == "test_code":
         # It asks for ctypes.pythonapi as it loads, unless there is no ctypes.
         sys.modules["ctypes"] = None
+    # Tests that are newer than the interpreter look for these as they load.
+    support.built_with_c_assertions = lambda: False
+    _testlimitedcapi.type_modified = _testcapi.type_modified
 
+
+def load(name, left_out):
+    try:
+        return import_module(f"test.{name}")
+    except SystemError:
+        # The compiler fails on one of the tests that are left out.
+        spec = find_spec(f"test.{name}")
+        tree = ast.parse(spec.loader.get_source(spec.name))
+        for case in tree.body:
+            if isinstance(case, ast.ClassDef):
+                case.body = [each for each in case.body if getattr(each, "name", None) not in left_out]
+        module = sys.modules[spec.name] = module_from_spec(spec)
+        exec(compile(tree, spec.origin, "exec"), vars(module))
+        return module
+
+
+def run(name, *left_out):
+    prepare(name)
     result = Result()
     try:
-        module = importlib.import_module(f"test.{name}")
+        module = load(name, left_out)
     except unittest.SkipTest as reason:
         print(reason)
     else:

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Sandbox, Status } from '../../../sandbox/types.ts';
 import type { Suite, Verdict } from '../../conformance.ts';
-import { GROUPS } from './cases.ts';
+import { GROUPS, LEFT_OUT } from './cases.ts';
 
 /** The value of run.py. */
 interface Report {
@@ -13,12 +13,23 @@ interface Report {
 
 const MAX_RERUNS = 20;
 
-function judge({ passed, failed }: Report, ended: ReadonlyMap<string, Status>): Omit<Verdict, 'output'> {
+/** Many classes may share a method, which is then named once, with the number of them that it failed in. */
+function methodsOf(tests: readonly string[]): string {
+  const byMethod = Map.groupBy(tests, (test) => test.split('.').at(-1));
+  return [...byMethod].map(([method, { length }]) => (length > 1 ? `${method} (${length})` : method)).join(', ');
+}
+
+function judge(
+  { passed, failed }: Report,
+  leftOut: string[],
+  ended: ReadonlyMap<string, Status>,
+): Omit<Verdict, 'output'> {
   const parts = Object.entries(failed).map(([kind, names]) =>
-    kind === 'fails' ? `fails ${names.join(', ')}` : `${names.length} ${names.length > 1 ? 'need' : 'needs'} ${kind}`,
+    kind === 'fails' ? `fails ${methodsOf(names)}` : `${names.length} ${names.length > 1 ? 'need' : 'needs'} ${kind}`,
   );
   const endings = [...ended].map(([test, status]) => `${test} ends with ${status}`);
-  const assertions = { passed, failed: Object.values(failed).flat().length + ended.size };
+  if (leftOut.length > 0) endings.push(`leaves out ${leftOut.join(', ')}`);
+  const assertions = { passed, failed: Object.values(failed).flat().length + leftOut.length + ended.size };
   return {
     failure: [...parts.sort(), ...endings].join('; ') || null,
     crashed: [...ended.values()].includes('crashed'),
@@ -36,12 +47,14 @@ export default function openSuite(root: string): Suite {
   /** A test that ends the snippet is noted, and the module is run again without it. */
   async function run(name: string, sandbox: Sandbox): Promise<Verdict> {
     const groups = Object.keys(GROUPS).filter((group) => GROUPS[group]?.includes(name));
+    const leftOut = LEFT_OUT[name]?.split(/\s+/) ?? [];
     const ended = new Map<string, Status>();
     for (;;) {
-      const stdin = [name, ...ended.keys()].join(' ');
+      const stdin = [name, ...leftOut, ...ended.keys()].join(' ');
       const { status, message, stdout, stderr, result } = await sandbox.evaluate({ language: 'python', code, stdin });
       const output = `${stdout}${message ?? ''}`;
-      if (status === 'ok' && result !== null) return { ...judge(result as unknown as Report, ended), groups, output };
+      if (status === 'ok' && result !== null)
+        return { ...judge(result as unknown as Report, leftOut, ended), groups, output };
       const last = stderr.match(/(?<=^started )\S+$/gm)?.at(-1);
       if (!last || ended.has(last) || ended.size === MAX_RERUNS) {
         return { failure: message?.split('\n').at(-1) ?? 'exits', crashed: status === 'crashed', groups, output };

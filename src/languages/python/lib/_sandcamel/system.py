@@ -52,29 +52,46 @@ def socketpair(family=AF_UNIX, type=_socket.SOCK_STREAM, proto=0, /):
     return tuple(_socket.socket(family, type, proto, int(end)) for end in host.socketpair(family, type, proto))
 
 
-def _refusing(name):
+def geteuid():
+    """Return the effective user id."""
+    return posix.getuid()
+
+
+def getegid():
+    """Return the effective group id."""
+    return posix.getgid()
+
+
+def _refusing(original):
+    """The original checks the arguments, and then fails in one of several ways."""
+
     def refuse(*args, **keywords):
-        """Fail, since there are no other processes."""
+        try:
+            original(*args, **keywords)
+        except OSError:
+            pass
         host.note_process()
         raise OSError(errno.ENOSYS, os.strerror(errno.ENOSYS))
 
-    refuse.__name__ = refuse.__qualname__ = name
+    refuse.__name__ = refuse.__qualname__ = original.__name__
+    refuse.__doc__ = original.__doc__
     return refuse
 
 
 def install(linux_errors):
-    refusals = [_refusing(name) for name in ("execv", "execve", "fork", "system")]
+    for_os = [geteuid, getegid, *map(_refusing, (os.execv, os.execve, os.fork, os.system))]
     additions = {
         time: [tzset],
         _signal: [alarm, getitimer, pause, setitimer],
         _socket: [socketpair],
-        posix: refusals,
-        os: refusals,
+        posix: for_os,
+        os: for_os,
     }
     for module, functions in additions.items():
         for function in functions:
-            function.__module__ = module.__name__
+            function.__module__ = module.__name__.lstrip("_")
             setattr(module, function.__name__, function)
+    os.__all__ += geteuid.__name__, getegid.__name__
     _socket.AF_UNIX = AF_UNIX
     _renumber_errors(linux_errors)
 
