@@ -2,6 +2,9 @@ import grammar from 'highlight.js/lib/languages/php';
 import type { LanguageRow } from '../types.ts';
 import { findPackage } from './package.ts';
 
+/** It adds nothing to the error's first line. */
+const EMPTY_TRACE = /\nStack trace:\n#0 \{main\}\n *thrown in .*$/;
+
 export const php: LanguageRow<'php'> = {
   name: 'php',
   aliases: [],
@@ -25,6 +28,7 @@ export const php: LanguageRow<'php'> = {
         `Flags: ${prefix}phpnl all lines, ${prefix}phppb a paste link`,
     },
   ],
+  shortenError: (lines) => lines.join('\n').replace(EMPTY_TRACE, '').split('\n'),
   setUp() {
     const found = findPackage();
     return { folders: 'folder' in found ? [found.folder] : [] };

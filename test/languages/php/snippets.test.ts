@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { describe, test } from 'node:test';
+import { php } from '../../../src/languages/php/language.ts';
 import { useLanguage } from '../support.ts';
 
 const { run, shown, stats } = useLanguage('php', { outputKb: 64 });
@@ -141,6 +142,14 @@ describe('errors', () => {
       (typeof expected === 'string' ? assert.equal : assert.match)(message, expected);
     });
   }
+
+  test('chat leaves out a stack trace that is empty', async () => {
+    const shortened = async (code) => php.shortenError((await run(code)).message.split('\n'));
+    assert.deepEqual(await shortened('throw new Error("x")'), [
+      'Fatal error: Uncaught Error: x in Command line code:1',
+    ]);
+    assert.match((await shortened('intdiv(1, 0)')).join(), /#0 .* intdiv\(1, 0\)/);
+  });
 
   test('a missing semicolon repeats no warning', async () => {
     assert.equal((await run('(integer) "1"')).stderr.match(/Deprecated/g).length, 1);
