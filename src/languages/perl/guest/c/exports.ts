@@ -104,7 +104,6 @@ export interface Exports {
 
   original_keyword(name: Pointer, length: number, all: number): number;
   original_localtime(time: Pointer): Pointer;
-  original_magic_get(sv: Sv, magic: Magic): number;
   original_magic_getsig(sv: Sv, magic: Magic): number;
   original_magic_set(sv: Sv, magic: Magic): number;
   original_magic_setsig(sv: Sv, magic: Magic): number;

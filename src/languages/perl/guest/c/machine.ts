@@ -35,7 +35,7 @@ export class Machine extends Memory {
       importObject[space][name] = (...args: never[]): unknown => this.#imports[index]?.(...args);
     }
     // Perl asks for the time so often that this import goes round the table.
-    importObject.clock = { now: () => Date.now() };
+    importObject.clock = { now: Date.now };
     this.#importNames = declared.map(({ name }) => name);
     this.useImports({
       environ_sizes_get: (count: number): number => {

@@ -10,11 +10,10 @@ export function interpreterImports(system: System): Imports {
 
   return {
     /** `$!` and `$^E` have Linux's numbers and texts, while C goes on using WASI's. */
-    magic_get(sv: Sv, magic: Magic): number {
-      const result = originals.original_magic_get(sv, magic);
+    magic_get(sv: Sv): number {
       const number = toLinuxErrno(state.errno);
       values.setDual(sv, number, errorText(number));
-      return result;
+      return 0;
     },
     magic_set(sv: Sv, magic: Magic): number {
       const result = originals.original_magic_set(sv, magic);

@@ -1,10 +1,8 @@
-import unixCrypt from 'unix-crypt-td-js';
 import { Bytes } from '../c/values.ts';
+import { desCrypt } from './des.ts';
 import { binary, bytes, upToNul } from './operands.ts';
 import type { OpCall, OpTable } from './types.ts';
 
-/** DES reads no more of a password than this. */
-const PASSWORD_BYTES = 8;
 const SALT = /^[./0-9A-Za-z]{2}/;
 
 function crypt({ system, args: [password = 0, salt = 0] }: OpCall): Bytes {
@@ -14,12 +12,7 @@ function crypt({ system, args: [password = 0, salt = 0] }: OpCall): Bytes {
   if (setting.startsWith('$')) values.croak('crypt has only DES here, with a salt of two characters');
   // glibc's answer to a bad salt is one that no hash can equal.
   if (!SALT.test(setting)) return new Bytes(setting === '*0' ? '*1' : '*0');
-  return new Bytes(
-    unixCrypt(
-      [...text.slice(0, PASSWORD_BYTES)].map((byte) => byte.charCodeAt(0)),
-      setting,
-    ),
-  );
+  return new Bytes(desCrypt(text, setting));
 }
 
 export const CRYPT_OPS: OpTable = { crypt: { arity: 2, run: crypt } };
