@@ -16,8 +16,8 @@ sub import ( $, @options ) {
 
     B::minus_c();
     B::save_BEGINs();
-    require( "B/$backend.pm" =~ s{::}{/}gr );
     my $real_stdout = $quiet && capture_stdout();
+    require( "B/$backend.pm" =~ s{::}{/}gr );
 
     # A CHECK block is queued when it is compiled, and this one has to run after the program's own.
     my $run = sub { run_backend( $backend, $real_stdout, @options ); close STDERR if $quiet eq '-qq' };
