@@ -1,9 +1,10 @@
 # B's functions. Its classes are in Sandcamel/B.
 package B;
 use v5.36;
-use Exporter             ();
-use Sandcamel::Lazy      ();
-use Sandcamel::B::Values ();
+use Exporter              ();
+use Sandcamel::Lazy       ();
+use Sandcamel::B::Symbols ();
+use Sandcamel::B::Values  ();
 
 our $VERSION = '1.89';
 our @ISA     = 'Exporter';

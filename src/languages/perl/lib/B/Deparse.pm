@@ -30,7 +30,8 @@ sub load ($path) {
     }
     die "B::Deparse $B::Deparse::VERSION is too old: PERL_LIB_DIRS needs that of Perl 5.36 or later\n"
       if $B::Deparse::VERSION < $OLDEST_VERSION;
-    Sandcamel::Lazy::part("Sandcamel/B/Deparse/$_.pm") for qw(OlderTree NewerOps Classes OwnSubs Mends Failures Prelude);
+    Sandcamel::Lazy::part("Sandcamel/B/Deparse/$_.pm")
+      for qw(OlderTree NewerOps Classes OwnSubs Mends Failures Prelude);
     return;
 }
 

@@ -17,9 +17,9 @@ my %STARTS_AT_GLOB = map { $_ => 1 } B::MDEREF_AV_gvav_aelem, B::MDEREF_AV_gvsv_
 
 # The count of arguments, all the constant text, and the length of each piece of it, or -1 where there is none.
 sub multiconcat ($aux) {
-    my $count = field( 'aux.size', $aux, $CONCAT{count} );
+    my $count   = field( 'aux.size', $aux, $CONCAT{count} );
     my @lengths = map { field( 'aux.size', $aux, $CONCAT{lengths} + $_ ) } 0 .. $count;
-    my $bytes = field( 'aux.pointer', $aux, $CONCAT{bytes} );
+    my $bytes   = field( 'aux.pointer', $aux, $CONCAT{bytes} );
     return $count, bytes_at( $bytes, field( 'aux.size', $aux, $CONCAT{byte_length} ) ), @lengths if $bytes;
 
     my $rest = bytes_at( field( 'aux.pointer', $aux, $CONCAT{utf8} ), field( 'aux.size', $aux, $CONCAT{utf8_length} ) );
@@ -35,10 +35,10 @@ sub multiconcat ($aux) {
 # A word of actions, then what each of them needs: a variable, and an index. A long chain has further words.
 sub multideref ($aux) {
     my @items;
-    my $word     = sub { push @items, unpack 'Q', pack 'q', field( 'aux.iv', $aux, scalar @items ); $items[-1] };
-    my $integer  = sub { push @items, field( 'aux.iv',   $aux, scalar @items ) };
-    my $lexical  = sub { push @items, field( 'aux.size', $aux, scalar @items ) };
-    my $value    = sub { push @items, wrap_sv( field( 'aux.pointer', $aux, scalar @items ) ) };
+    my $word    = sub { push @items, unpack 'Q', pack 'q', field( 'aux.iv', $aux, scalar @items ); $items[-1] };
+    my $integer = sub { push @items, field( 'aux.iv',   $aux, scalar @items ) };
+    my $lexical = sub { push @items, field( 'aux.size', $aux, scalar @items ) };
+    my $value   = sub { push @items, wrap_sv( field( 'aux.pointer', $aux, scalar @items ) ) };
     for ( my $actions = $word->() ; ; $actions >>= B::MDEREF_SHIFT ) {
         $actions = $word->() if ( $actions & B::MDEREF_ACTION_MASK ) == B::MDEREF_reload;
         my ( $action, $index ) = ( $actions & B::MDEREF_ACTION_MASK, $actions & B::MDEREF_INDEX_MASK );
@@ -46,9 +46,9 @@ sub multideref ($aux) {
         $value->()   if $STARTS_AT_GLOB{$action};
         last         if $index == B::MDEREF_INDEX_none;
 
-        if    ( $index == B::MDEREF_INDEX_padsv )                                          { $lexical->() }
+        if    ( $index == B::MDEREF_INDEX_padsv )                                           { $lexical->() }
         elsif ( $index == B::MDEREF_INDEX_gvsv || $action >= B::MDEREF_HV_pop_rv2hv_helem ) { $value->() }
-        else                                                                               { $integer->() }
+        else                                                                                { $integer->() }
         last if $actions & B::MDEREF_FLAG_last;
     }
     return @items;
@@ -74,8 +74,8 @@ sub B::UNOP_AUX::aux_list ( $op, $ = undef ) {
 sub B::UNOP_AUX::string ( $op, $ = undef ) {
     my ( $name, @items ) = ( $op->name, $op->aux_list );
     Sandcamel::B::Values::fail('B::UNOP_AUX::string is not available for multideref') if $name eq 'multideref';
-    $items[1] = B::perlstring( $items[1] ) if $name eq 'multiconcat';
-    shift @items                           if $name eq 'multiconcat';
+    $items[1] = B::perlstring( $items[1] )                                            if $name eq 'multiconcat';
+    shift @items                                                                      if $name eq 'multiconcat';
     return join ',', grep { length } @items;
 }
 

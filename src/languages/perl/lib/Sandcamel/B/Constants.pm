@@ -20,8 +20,8 @@ my %GROUPS = (
         SMG => 0x40_0000, RMG => 0x80_0000,
     },
     CVf_ => {
-        METHOD => 0x1, NOWARN_AMBIGUOUS => 0x1, LVALUE => 0x2, CONST => 0x4, ISXSUB => 0x8, WEAKOUTSIDE => 0x10, CLONE => 0x20,
-        CLONED => 0x40, ANON => 0x80, UNIQUE => 0x100, NODEBUG => 0x200, CVGV_RC => 0x400, DYNFILE => 0x1000,
+        METHOD => 0x1, NOWARN_AMBIGUOUS => 0x1, LVALUE => 0x2, CONST => 0x4, ISXSUB => 0x8, WEAKOUTSIDE => 0x10,
+        CLONE => 0x20, CLONED => 0x40, ANON => 0x80, UNIQUE => 0x100, NODEBUG => 0x200, CVGV_RC => 0x400, DYNFILE => 0x1000,
         AUTOLOAD => 0x2000, HASEVAL => 0x4000, NAMED => 0x8000, LEXICAL => 0x1_0000, ANONCONST => 0x2_0000,
         SIGNATURE => 0x4_0000, REFCOUNTED_ANYSV => 0x8_0000, IsMETHOD => 0x10_0000,
     },
@@ -70,7 +70,9 @@ my %GROUPS = (
     OPpOPEN_        => { IN_RAW => 0x10, IN_CRLF => 0x20, OUT_RAW => 0x40, OUT_CRLF => 0x80 },
     OPpSORT_        => { NUMERIC => 0x1, INTEGER => 0x2, REVERSE => 0x4, INPLACE => 0x8, DESCEND => 0x10 },
     OPpSPLIT_       => { IMPLIM => 0x4, LEX => 0x8, ASSIGN => 0x10 },
-    OPpTRANS_       => { CAN_FORCE_UTF8 => 0x2, IDENTICAL => 0x4, SQUASH => 0x8, COMPLEMENT => 0x20, USE_SVOP => 0x40, DELETE => 0x80 },
+    OPpTRANS_       => {
+        CAN_FORCE_UTF8 => 0x2, IDENTICAL => 0x4, SQUASH => 0x8, COMPLEMENT => 0x20, USE_SVOP => 0x40, DELETE => 0x80,
+    },
 
     MDEREF_ => {
         reload => 0, ACTION_MASK => 0xf, FLAG_last => 0x40, MASK => 0x7f, SHIFT => 7,

@@ -16,7 +16,7 @@ sub kept_text ($text) { B::svref_2object( \( $kept{$text} //= $text ) ) }
 
 sub value_of ($hint) {
     my $type = field( 'hint.type', $hint );
-    return undef if $type == $UNDEFINED;
+    return undef                     if $type == $UNDEFINED;
     return field( 'hint.iv', $hint ) if $type == $SIGNED;
     return unpack 'Q', pack 'q', field( 'hint.iv', $hint ) if $type == $UNSIGNED;
     my $text = bytes_at( field( 'hint.text', $hint ), field( 'hint.length', $hint ) );
@@ -38,7 +38,10 @@ sub B::RHE::HASH ($chain) {
 
 sub label ($statement) {
     my $hint = field( 'cop.hints_hash', $statement );
-    return $hint && field( 'hint.key', $hint ) eq ':' && field( 'hint.type', $hint ) >= $BYTES ? value_of($hint) : undef;
+    return
+         $hint
+      && field( 'hint.key',  $hint ) eq ':'
+      && field( 'hint.type', $hint ) >= $BYTES ? value_of($hint) : undef;
 }
 
 sub layers ($statement) {

@@ -50,7 +50,7 @@ sub wrap ($address) {
 
 # A reader takes the op's address.
 sub define ( $class, %readers ) {
-    for my ( $method, $reader ) (%readers) {
+    for my ( $method, $reader ) (%readers){
         my $read = $reader;
         my $name = $method;
         no strict 'refs';
@@ -58,12 +58,20 @@ sub define ( $class, %readers ) {
             my $changes = $B::overlay && $B::overlay->{$$op};
             return $changes && exists $changes->{$name} ? $changes->{$name} : $read->($$op);
         };
-    }
+    };
 }
 
-sub plain   ($field) { sub ($op) { field( $field, $op ) } }
-sub an_op   ($field) { sub ($op) { wrap( field( $field, $op ) ) } }
-sub a_value ($field) { sub ($op) { wrap_sv( field( $field, $op ) ) } }
+sub plain ($field) {
+    sub ($op) { field( $field, $op ) }
+}
+
+sub an_op ($field) {
+    sub ($op) { wrap( field( $field, $op ) ) }
+}
+
+sub a_value ($field) {
+    sub ($op) { wrap_sv( field( $field, $op ) ) }
+}
 
 sub sibling ($op) { field( 'op.moresib', $op ) && field( 'op.sibling_or_parent', $op ) }
 
@@ -81,7 +89,7 @@ sub children ($op) {
 # A label, or the table of a tr: its size, and then a short for each character and one for all others.
 sub text ($op) {
     if ( name_of($op) =~ /\Atransr?\z/ ) {
-        my $table = field( 'op.table', $op );
+        my $table = field( 'op.table',     $op );
         my $end   = field( 'tr_table.map', $table ) + 2 * ( field( 'tr_table.size', $table ) + 1 );
         return bytes_at( $table, $end - $table );
     }
@@ -103,7 +111,7 @@ sub of_pattern ($read) {
     return sub ($op) { my $pattern = field( 'pmop.regexp', $op ); $pattern ? $read->($pattern) : undef };
 }
 
-sub once_stash ($op) { wrap_sv( field( 'pmop.flags', $op ) & B::PMf_ONCE ? field( 'pmop.stash', $op ) : 0 ) }
+sub once_stash ($op)    { wrap_sv( field( 'pmop.flags', $op ) & B::PMf_ONCE ? field( 'pmop.stash', $op ) : 0 ) }
 sub stash_name ($stash) { $$stash ? $stash->NAME : undef }
 
 define(
@@ -125,8 +133,8 @@ define( 'PVOP',   pv       => \&text );
 define( 'LOOP',   map { $_ => an_op("loop.$_") } qw(redoop nextop lastop) );
 define(
     'METHOP',
-    first   => sub ($op) { wrap( name_of($op) eq 'method'         ? field( 'op.first',  $op ) : 0 ) },
-    meth_sv => sub ($op) { wrap_sv( name_of($op) ne 'method'      ? field( 'op.sv',     $op ) : 0 ) },
+    first   => sub ($op) { wrap( name_of($op) eq 'method'            ? field( 'op.first',  $op ) : 0 ) },
+    meth_sv => sub ($op) { wrap_sv( name_of($op) ne 'method'         ? field( 'op.sv',     $op ) : 0 ) },
     rclass  => sub ($op) { wrap_sv( name_of($op) =~ /\Amethod_redir/ ? field( 'op.rclass', $op ) : 0 ) },
 );
 define(

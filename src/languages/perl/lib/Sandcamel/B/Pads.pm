@@ -12,21 +12,27 @@ BEGIN {
 
 sub wrap_as ( $class, $address ) { bless \$address, $address ? $class : 'B::SPECIAL' }
 
-sub B::PADLIST::MAX    ($list) { field( 'padlist.max',   $$list ) }
-sub B::PADLIST::id     ($list) { field( 'padlist.id',    $$list ) }
-sub B::PADLIST::outid  ($list) { field( 'padlist.outid', $$list ) }
-sub B::PADLIST::REFCNT ($)     { 1 }
-sub B::PADLIST::NAMES  ($list) { $list->ARRAYelt(0) }
-sub B::PADLIST::ARRAY  ($list) { map { $list->ARRAYelt($_) } 0 .. $list->MAX }
+sub B::PADLIST::MAX   ($list) { field( 'padlist.max',   $$list ) }
+sub B::PADLIST::id    ($list) { field( 'padlist.id',    $$list ) }
+sub B::PADLIST::outid ($list) { field( 'padlist.outid', $$list ) }
+sub B::PADLIST::REFCNT ($)    { 1 }
+sub B::PADLIST::NAMES ($list) { $list->ARRAYelt(0) }
+
+sub B::PADLIST::ARRAY ($list) {
+    map { $list->ARRAYelt($_) } 0 .. $list->MAX;
+}
 
 sub B::PADLIST::ARRAYelt ( $list, $index ) {
     my $address = 0 <= $index <= $list->MAX ? field( 'list.item', field( 'padlist.array', $$list ), $index ) : 0;
     return $index == 0 ? wrap_as( 'B::PADNAMELIST', $address ) : wrap_sv($address);
 }
 
-sub B::PADNAMELIST::MAX   ($names) { field( 'padnamelist.fill', $$names ) }
-sub B::PADNAMELIST::FILL  ($names) { $names->MAX }
-sub B::PADNAMELIST::ARRAY ($names) { map { $names->ARRAYelt($_) } 0 .. $names->MAX }
+sub B::PADNAMELIST::MAX  ($names) { field( 'padnamelist.fill', $$names ) }
+sub B::PADNAMELIST::FILL ($names) { $names->MAX }
+
+sub B::PADNAMELIST::ARRAY ($names) {
+    map { $names->ARRAYelt($_) } 0 .. $names->MAX;
+}
 
 sub B::PADNAMELIST::ARRAYelt ( $names, $index ) {
     my $address = 0 <= $index <= $names->MAX ? field( 'list.item', field( 'padnamelist.array', $$names ), $index ) : 0;

@@ -1,4 +1,4 @@
-# B's classes for values, globs and subs. An object is the address of one of Perl's own structs.
+# B's classes for values. An object is the address of one of Perl's own structs.
 package Sandcamel::B::Values;
 use v5.36;
 use Sandcamel::B::Constants ();
@@ -12,7 +12,9 @@ my @CLASS_OF_TYPE = map { "B::$_" } qw(NULL IV NV PV INVLIST PVIV PVNV PVMG REGE
 my @SPECIALS = (
     0,
     ( map { builtin::refaddr $_ } \undef, \!!1, \!!0 ),
-    field('perl.all_warnings'), field('perl.no_warnings'), -1, field('perl.sv_zero'),
+    field('perl.all_warnings'),
+    field('perl.no_warnings'),
+    -1, field('perl.sv_zero'),
 );
 my %SPECIAL_INDEX = map { $SPECIALS[$_] => $_ } keys @SPECIALS;
 
@@ -64,20 +66,20 @@ sub B::SPECIAL::TRUE_nomg     ($sv) { $$sv == 2 }
 sub B::SPECIAL::object_2svref ($sv) { $$sv ? reference_to( $SPECIALS[$$sv] ) : undef }
 
 sub B::SV::object_2svref ($sv) { reference_to($$sv) }
-sub B::SV::REFCNT        ($sv) { field( 'sv.refcnt', $$sv ) }
-sub B::SV::FLAGS         ($sv) { field( 'sv.flags',  $$sv ) }
-sub B::SV::SvTYPE        ($sv) { field( 'sv.type',   $$sv ) }
-sub B::SV::IOK           ($sv) { has( $sv, B::SVf_IOK ) }
-sub B::SV::NOK           ($sv) { has( $sv, B::SVf_NOK ) }
-sub B::SV::POK           ($sv) { has( $sv, B::SVf_POK ) }
-sub B::SV::ROK           ($sv) { has( $sv, B::SVf_ROK ) }
-sub B::SV::MAGICAL       ($sv) { has( $sv, B::SVs_GMG | B::SVs_SMG | B::SVs_RMG ) }
-sub B::SV::TRUE          ($sv) { !!reference_to($$sv)->$* }
-sub B::SV::IsBOOL        ($sv) { no warnings 'experimental::builtin'; builtin::is_bool( reference_to($$sv)->$* ) }
+sub B::SV::REFCNT  ($sv) { field( 'sv.refcnt', $$sv ) }
+sub B::SV::FLAGS   ($sv) { field( 'sv.flags',  $$sv ) }
+sub B::SV::SvTYPE  ($sv) { field( 'sv.type',   $$sv ) }
+sub B::SV::IOK     ($sv) { has( $sv, B::SVf_IOK ) }
+sub B::SV::NOK     ($sv) { has( $sv, B::SVf_NOK ) }
+sub B::SV::POK     ($sv) { has( $sv, B::SVf_POK ) }
+sub B::SV::ROK     ($sv) { has( $sv, B::SVf_ROK ) }
+sub B::SV::MAGICAL ($sv) { has( $sv, B::SVs_GMG | B::SVs_SMG | B::SVs_RMG ) }
+sub B::SV::TRUE    ($sv) { !!reference_to($$sv)->$* }
+sub B::SV::IsBOOL  ($sv) { no warnings 'experimental::builtin'; builtin::is_bool( reference_to($$sv)->$* ) }
 
 sub B::SV::TRUE_nomg ($sv) {
-    return $sv->TRUE if !has( $sv, B::SVs_GMG );
-    return bytes_at( field( 'sv.slot', $$sv ), $sv->CUR ) ? !!1 : !!0 if has( $sv, B::SVf_POK );
+    return $sv->TRUE                                                  if !has( $sv, B::SVs_GMG );
+    return bytes_at( field( 'sv.slot', $$sv ), $sv->CUR ) ? !!1 : !!0 if has( $sv,  B::SVf_POK );
     return !!( has( $sv, B::SVf_IOK ) ? $sv->IVX : has( $sv, B::SVf_NOK ) ? $sv->NVX : $sv->ROK );
 }
 
@@ -109,7 +111,11 @@ sub B::PV::PV ($sv) {
 sub B::INVLIST::prev_index ($list) { field( 'invlist.previous_index', $$list ) }
 sub B::INVLIST::is_offset  ($list) { field( 'invlist.is_offset',      $$list ) }
 sub B::INVLIST::array_len  ($list) { my @bounds = $list->get_invlist_array; scalar @bounds }
-sub B::INVLIST::highest    ($list) { my @bounds = $list->get_invlist_array; @bounds % 2 ? ~0 : @bounds ? $bounds[-1] - 1 : 0 }
+
+sub B::INVLIST::highest ($list) {
+    my @bounds = $list->get_invlist_array;
+    @bounds % 2 ? ~0 : @bounds ? $bounds[-1] - 1 : 0;
+}
 
 sub B::INVLIST::get_invlist_array ($list) {
     my @bounds = unpack 'J*', bytes_at( field( 'sv.slot', $$list ), $list->CUR );
@@ -132,7 +138,10 @@ sub B::MAGIC::TYPE      ($magic) { chr field( 'magic.type', $$magic ) }
 sub B::MAGIC::FLAGS     ($magic) { field( 'magic.flags',  $$magic ) }
 sub B::MAGIC::LENGTH    ($magic) { field( 'magic.length', $$magic ) }
 sub B::MAGIC::OBJ       ($magic) { wrap( field( 'magic.object', $$magic ) ) }
-sub B::MAGIC::precomp   ($magic) { $magic->TYPE eq 'r' ? $magic->OBJ->precomp : fail('precomp is only meaningful on r-magic') }
+
+sub B::MAGIC::precomp ($magic) {
+    $magic->TYPE eq 'r' ? $magic->OBJ->precomp : fail('precomp is only meaningful on r-magic');
+}
 
 sub B::MAGIC::PTR ($magic) {
     return $magic->LENGTH > 0 ? bytes_at( field( 'magic.pointer', $$magic ), $magic->LENGTH ) : undef;
@@ -144,9 +153,12 @@ sub B::REGEXP::nparens   ($sv) { field( 'regexp.nparens',   $$sv ) }
 sub B::REGEXP::compflags ($sv) { field( 'regexp.compflags', $$sv ) }
 sub B::REGEXP::qr_anoncv ($sv) { wrap( field( 'regexp.qr_anoncv', $$sv ) ) }
 
-sub B::AV::FILL  ($av) { $#{ reference_to($$av) } }
-sub B::AV::MAX   ($av) { field( 'av.max', $$av ) }
-sub B::AV::ARRAY ($av) { map { $av->ARRAYelt($_) } 0 .. field( 'av.fill', $$av ) }
+sub B::AV::FILL ($av) { $#{ reference_to($$av) } }
+sub B::AV::MAX  ($av) { field( 'av.max', $$av ) }
+
+sub B::AV::ARRAY ($av) {
+    map { $av->ARRAYelt($_) } 0 .. field( 'av.fill', $$av );
+}
 
 sub B::AV::ARRAYelt ( $av, $index ) {
     return wrap( 0 <= $index <= field( 'av.fill', $$av ) ? field( 'list.item', field( 'sv.slot', $$av ), $index ) : 0 );
@@ -166,67 +178,6 @@ sub B::HV::ARRAY ($hv) {
 sub B::HV::NAME ($hv) {
     return undef if !has( $hv, B::SVf_OOK );
     return field( 'hv.name_count', $$hv ) ? field( 'names.item', field( 'hv.names', $$hv ) ) : field( 'hv.name', $$hv );
-}
-
-sub glob_part ( $gv, $name ) { field( 'sv.slot', $$gv ) && field( "gp.$name", $$gv ) }
-
-sub B::GV::NAME         ($gv) { field( 'gv.name', $$gv ) }
-sub B::GV::SAFENAME     ($gv) { B::safename( $gv->NAME ) }
-sub B::GV::STASH        ($gv) { wrap( field( 'gv.stash', $$gv ) ) }
-sub B::GV::GvFLAGS      ($gv) { field( 'gv.flags', $$gv ) }
-sub B::GV::GP           ($gv) { field( 'sv.slot',  $$gv ) }
-sub B::GV::is_empty     ($gv) { !$gv->GP }
-sub B::GV::isGV_with_GP ($gv) { !!has( $gv, B::SVp_SCREAM ) }
-sub B::GV::SV           ($gv) { wrap( glob_part( $gv, 'sv' ) ) }
-sub B::GV::IO           ($gv) { wrap( glob_part( $gv, 'io' ) ) }
-sub B::GV::CV           ($gv) { wrap( glob_part( $gv, 'cv' ) ) }
-sub B::GV::HV           ($gv) { wrap( glob_part( $gv, 'hv' ) ) }
-sub B::GV::AV           ($gv) { wrap( glob_part( $gv, 'av' ) ) }
-sub B::GV::FORM         ($gv) { wrap( glob_part( $gv, 'form' ) ) }
-sub B::GV::EGV          ($gv) { wrap( glob_part( $gv, 'egv' ) ) }
-sub B::GV::CVGEN        ($gv) { glob_part( $gv, 'cvgen' ) }
-sub B::GV::GvREFCNT     ($gv) { glob_part( $gv, 'refcnt' ) }
-sub B::GV::GPFLAGS      ($gv) { glob_part( $gv, 'flags' ) }
-sub B::GV::LINE         ($gv) { glob_part( $gv, 'line' ) }
-sub B::GV::FILE         ($gv) { $gv->GP ? glob_part( $gv, 'file' ) : undef }
-
-# What a sub that is written in C keeps in the places of these is something else.
-sub is_xs     ($cv)          { $cv->CvFLAGS & B::CVf_ISXSUB }
-sub perl_part ( $cv, $name ) { is_xs($cv) ? 0 : field( "cv.$name", $$cv ) }
-sub xs_part   ( $cv, $name ) { is_xs($cv) ? field( "cv.$name", $$cv ) : 0 }
-
-sub B::CV::STASH       ($cv) { wrap( field( 'cv.stash', $$cv ) ) }
-sub B::CV::START       ($cv) { wrap_op( perl_part( $cv, 'root' ) && perl_part( $cv, 'start' ) ) }
-sub B::CV::ROOT        ($cv) { wrap_op( perl_part( $cv, 'root' ) ) }
-sub B::CV::PADLIST     ($cv) { wrap_padlist( perl_part( $cv, 'padlist' ) ) }
-sub B::CV::XSUB        ($cv) { xs_part( $cv, 'root' ) }
-sub B::CV::XSUBANY     ($cv) { $cv->CvFLAGS & B::CVf_CONST ? wrap( xs_part( $cv, 'start' ) ) : xs_part( $cv, 'start' ) }
-sub B::CV::NAME_HEK    ($cv) { $cv->CvFLAGS & B::CVf_NAMED ? field( 'cv.name', $$cv ) : undef }
-sub B::CV::FILE        ($cv) { field( 'cv.file', $$cv ) }
-sub B::CV::OUTSIDE     ($cv) { wrap( field( 'cv.outside', $$cv ) ) }
-sub B::CV::OUTSIDE_SEQ ($cv) { field( 'cv.outside_seq', $$cv ) }
-sub B::CV::CvFLAGS     ($cv) { field( 'cv.flags',       $$cv ) }
-sub B::CV::DEPTH       ($cv) { field( 'cv.depth',       $$cv ) }
-sub B::FM::LINES       ($)   { 0 }
-
-# A list constant has no single value.
-sub B::CV::const_sv ($cv) {
-    my $value = wrap( $cv->CvFLAGS & B::CVf_CONST ? xs_part( $cv, 'start' ) : 0 );
-    return ref $value eq 'B::AV' ? wrap(0) : $value;
-}
-
-# A sub may hold just its name until something asks for its glob. For a lexical sub, only Sub::Util does that.
-sub B::CV::GV ($cv) {
-    if ( ( $cv->CvFLAGS & ( B::CVf_NAMED | B::CVf_LEXICAL ) ) == B::CVf_NAMED && $cv->STASH->$* ) {
-        my ( $stash, $name ) = ( $cv->STASH, $cv->NAME_HEK );
-        no strict 'refs';
-        () = \*{ $stash->NAME . "::$name" } if defined $stash->NAME && exists reference_to($$stash)->{$name};
-    }
-    if ( $cv->CvFLAGS & B::CVf_NAMED ) {
-        Sandcamel::Lazy::part('Sub/Util.pm');
-        Sub::Util::subname( reference_to($$cv) );
-    }
-    return wrap( $cv->CvFLAGS & B::CVf_NAMED ? 0 : field( 'cv.gv', $$cv ) );
 }
 
 1;

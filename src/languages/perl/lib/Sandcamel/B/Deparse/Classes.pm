@@ -12,8 +12,8 @@ BEGIN {
 # Stands before a method's body until the `sub` in front of it has been replaced. A NUL in code is always escaped.
 my $METHOD_MARK = "\0";
 
-sub is_class  ($stash) { $stash isa B::HV && $stash->FLAGS & B::SVf_OOK && field( 'hv.is_class', $$stash ) }
-sub is_method ($cv)    { $cv isa B::CV && $cv->CvFLAGS & B::CVf_IsMETHOD }
+sub is_class ($stash) { $stash isa B::HV && $stash->FLAGS & B::SVf_OOK && field( 'hv.is_class', $$stash ) }
+sub is_method ($cv) { $cv isa B::CV && $cv->CvFLAGS & B::CVf_IsMETHOD }
 
 # What :reader and :writer make. It checks its arguments without a signature's other ops.
 sub is_accessor ($cv) {
@@ -32,7 +32,10 @@ sub accessor_attributes ( $stash, $field ) {
     return @attributes;
 }
 
-# One hidden sub sets all of a class's fields, in order. A field with a default has a statement before its op.
+# The hidden sub that sets all of a class's fields, in order.
+sub initialiser_of ($stash) { wrap_sv( field( 'hv.field_initialiser', $$stash ) ) }
+
+# A field with a default has a statement before its op.
 sub default_of ( $self, $initialiser, $position, $has_parameter ) {
     my @ops   = children( $initialiser->ROOT->first );
     my $index = ( grep { $ops[$_]->name eq 'initfield' } keys @ops )[$position];
@@ -49,8 +52,9 @@ sub field_declaration ( $self, $stash, $name, $position ) {
     my $info      = field( 'padname.fieldinfo', $$name );
     my $parameter = wrap_sv( field( 'fieldinfo.parameter', $info ) );
     my $operator  = field( 'fieldinfo.if_undef', $info ) ? '//=' : field( 'fieldinfo.if_false', $info ) ? '||=' : '=';
-    my $default   = default_of( $self, wrap_sv( field( 'hv.field_initialiser', $$stash ) ), $position, $$parameter );
-    my @parts     = ( $name->PV, $$parameter ? ':param(' . $parameter->PV . ')' : (), accessor_attributes( $stash, $name->PV ) );
+    my $default   = default_of( $self, initialiser_of($stash), $position, $$parameter );
+    my @parts =
+      ( $name->PV, $$parameter ? ':param(' . $parameter->PV . ')' : (), accessor_attributes( $stash, $name->PV ) );
     return join( ' ', 'field', @parts, defined $default ? ( $operator, $default ) : () ) . ";\n";
 }
 
@@ -58,15 +62,19 @@ sub body_of ( $self, $cv ) { $self->deparse_sub($cv) =~ s/\A$METHOD_MARK//r }
 
 # Each is its place among the statements, and a sub that gives its text.
 sub members ( $self, $stash ) {
-    my $initialiser = wrap_sv( field( 'hv.field_initialiser', $$stash ) );
+    my $initialiser = initialiser_of($stash);
     cannot_show( 'the unfinished class ' . $stash->NAME ) if !$$initialiser;
-    $initialiser->PADLIST;    # This loads the class of the list of fields.
+    Sandcamel::Lazy::part('Sandcamel/B/Pads.pm');
     my ( $fields, $blocks ) = ( field( 'hv.fields', $$stash ), wrap_sv( field( 'hv.adjust_blocks', $$stash ) ) );
     my @fields = $fields ? bless( \$fields, 'B::PADNAMELIST' )->ARRAY : ();
 
     my @members = [ $initialiser->OUTSIDE_SEQ, sub { class_declaration( $self, $stash ) } ];
     for my $position ( keys @fields ) {
-        push @members, [ $fields[$position]->COP_SEQ_RANGE_LOW, sub { field_declaration( $self, $stash, $fields[$position], $position ) } ];
+        push @members,
+          [
+            $fields[$position]->COP_SEQ_RANGE_LOW,
+            sub { field_declaration( $self, $stash, $fields[$position], $position ) }
+          ];
     }
     for my $block ( grep { $_->STASH->$* == $$stash } $$blocks ? $blocks->ARRAY : () ) {
         push @members, [ $block->OUTSIDE_SEQ, sub { 'ADJUST ' . body_of( $self, $block ) } ];
@@ -85,11 +93,13 @@ sub enter_class ( $self, $stash ) {
 
 # The subs that it has yet to show are a queue. Our entries have no sub, and an object in the place of a name.
 around stash_subs => sub ( $original, $self, $package = undef, @rest ) {
-    my $stash = defined $package && do { no strict 'refs'; B::svref_2object( \%{ 'main::' . $package =~ s/(?:::)?\z/::/r } ) };
+    my $stash =
+      defined $package && do { no strict 'refs'; B::svref_2object( \%{ 'main::' . $package =~ s/(?:::)?\z/::/r } ) };
     if ( is_class($stash) && !$self->{classes_seen}{$$stash}++ ) {
-        my $file = wrap_sv( field( 'hv.field_initialiser', $$stash ) );
-        $file = $$file ? $file->FILE : $0;
-        push $self->{subs_todo}->@*, map { [ $_->[0], undef, 0, { class => $stash, text => $_->[1] } ] } members( $self, $stash )
+        my $initialiser = initialiser_of($stash);
+        my $file        = $$initialiser ? $initialiser->FILE : $0;
+        push $self->{subs_todo}->@*,
+          map { [ $_->[0], undef, 0, { class => $stash, text => $_->[1] } ] } members( $self, $stash )
           if $file eq $0 || exists $self->{files}{$file};
     }
     return $self->$original( $package, @rest );
@@ -117,7 +127,7 @@ sub next_members ( $self, $stash ) {
 
 # A class that has no statement of its own leaves no block in the tree, so it gets one here.
 sub class_declaration ( $self, $stash ) {
-    return '' if $self->{classes_declared}{$$stash};
+    return ''                                 if $self->{classes_declared}{$$stash};
     return $self->pragmata( $self->{curcop} ) if $self->{curcop} && $self->{curcop}->stash->$* == $$stash;
 
     my $feature = has_feature( $self, 'class' ) ? '' : "use feature 'class';\n";

@@ -4,7 +4,9 @@ use v5.36;
 no warnings 'recursion';
 use Sandcamel::B::Deparse::Patch;
 
-sub refuse ($op) { cannot_show( $op isa B::OP ? 'the op ' . $op->name . ' (' . $op->desc . ')' : 'an op that is missing' ) }
+sub refuse ($op) {
+    cannot_show( $op isa B::OP ? 'the op ' . $op->name . ' (' . $op->desc . ')' : 'an op that is missing' );
+}
 
 # Perl sets the $AUTOLOAD of the package in which this is compiled.
 package B::Deparse {
@@ -23,7 +25,8 @@ for my $name (qw(pp_anonlist pp_anonhash pp_cmpchain_and)) {
     };
 }
 
-around rv2x => sub ( $original, $self, $op, @rest ) { $op->can('first') ? $self->$original( $op, @rest ) : refuse($op) };
+around rv2x =>
+  sub ( $original, $self, $op, @rest ) { $op->can('first') ? $self->$original( $op, @rest ) : refuse($op) };
 
 around const => sub ( $original, $self, $value, @rest ) {
     my $text = $self->$original( $value, @rest );

@@ -8,21 +8,25 @@ sub feature_keyword ( $self, $keyword, $feature ) { has_feature( $self, $feature
 
 provide pp_classname => sub ( $self, @ ) { feature_keyword( $self, '__CLASS__', 'class' ) };
 
-provide pp_is_tainted => sub ( $self, $op, @ ) { 'builtin::is_tainted(' . $self->deparse( $op->first, $PRECEDENCE{comma} ) . ')' };
+provide pp_is_tainted =>
+  sub ( $self, $op, @ ) { 'builtin::is_tainted(' . $self->deparse( $op->first, $PRECEDENCE{comma} ) . ')' };
 
 # Otherwise it would pass for a string with one variable, or for a join.
 around pp_stringify => sub ( $original, $self, $op, $cx ) {
     my $argument = $op->first->sibling;
     return $self->$original( $op, $cx ) if $op->folded || !( $argument->flags & B::OPf_MOD );
-    return $self->maybe_targmy( $op, $cx, sub (@) { 'builtin::stringify(' . $self->deparse( $argument, $PRECEDENCE{comma} ) . ')' } );
+    return $self->maybe_targmy( $op, $cx,
+        sub (@) { 'builtin::stringify(' . $self->deparse( $argument, $PRECEDENCE{comma} ) . ')' } );
 };
 
 provide pp_anywhile => sub ( $self, $op, $cx ) {
     my $start = $op->first;
     my ( undef, $block, @items ) = children($start);
     my $name = $start->name =~ s/start\z//r;
-    my $text = '{' . $self->deparse( $block->first, 0 ) . '} ' . join ', ', map { $self->deparse( $_, $PRECEDENCE{comma} ) } @items;
-    return $self->maybe_parens_func( feature_keyword( $self, $name, "keyword_$name" ), $text, $cx, $PRECEDENCE{list_operator} );
+    my $text = '{' . $self->deparse( $block->first, 0 ) . '} ' . join ', ',
+      map { $self->deparse( $_, $PRECEDENCE{comma} ) } @items;
+    return $self->maybe_parens_func( feature_keyword( $self, $name, "keyword_$name" ),
+        $text, $cx, $PRECEDENCE{list_operator} );
 };
 
 around pp_xor => sub ( $original, $self, $op, $cx ) {
@@ -60,8 +64,10 @@ sub signature ( $self, $placeholder, $cv ) {
     my @parts = ( ('$') x ( $count - $optional ), ('$=') x $optional, $slurpy || () );
     for my $op (@parameters) {
         my ($default) = children($op);
-        my ( $index, $name ) = $op->name eq 'argelem' ? ( $op->string($cv), $self->padname( $op->targ ) ) : ( $default->targ, '$' );
-        $parts[$index] = $default ? "$name " . default_operator($default) . '= ' . default_value( $self, $default ) : $name;
+        my ( $index, $name ) =
+          $op->name eq 'argelem' ? ( $op->string($cv), $self->padname( $op->targ ) ) : ( $default->targ, '$' );
+        $parts[$index] =
+          $default ? "$name " . default_operator($default) . '= ' . default_value( $self, $default ) : $name;
     }
     return join ', ', @parts;
 }
@@ -80,7 +86,8 @@ if ( !B::Deparse->can('OPpARG_IF_UNDEF') ) {
 around deparse_sub => sub ( $original, $self, $cv, @rest ) {
     my $may_have_signature = $cv isa B::CV && ( $cv->CvFLAGS & B::CVf_IsMETHOD || has_feature( $self, 'signatures' ) );
     local $self->{true_hinthash} = $may_have_signature && [ $self->{hinthash} ];
-    local $self->{hinthash}      = $may_have_signature ? { ( $self->{hinthash} // {} )->%*, feature_signatures => 1 } : $self->{hinthash};
+    local $self->{hinthash} =
+      $may_have_signature ? { ( $self->{hinthash} // {} )->%*, feature_signatures => 1 } : $self->{hinthash};
     return $self->$original( $cv, @rest );
 };
 

@@ -25,7 +25,8 @@ sub change ( $op, $class, $name, %fields ) {
 
 # An op that is not there at all. It gets an address inside a real one, where no other can start.
 sub invent ( $real, $number, $class, $name, %fields ) {
-    my %blank = ( flags => B::OPf_WANT_SCALAR, private => 0, targ => 0, folded => 0, sibling => fresh(0), next => fresh(0) );
+    my %blank =
+      ( flags => B::OPf_WANT_SCALAR, private => 0, targ => 0, folded => 0, sibling => fresh(0), next => fresh(0) );
     return change( \( $$real + $number ), $class, $name, %blank, %fields );
 }
 
@@ -36,7 +37,15 @@ sub variable_of ($op) { ( targ => $op->targ, private => $op->private & $DECLARES
 
 sub as_assignment ( $op, $value, $target ) {
     my $flags = $op->flags | B::OPf_KIDS | B::OPf_STACKED;
-    return change( $op, BINOP => 'sassign', flags => $flags, private => 2, targ => 0, first => restore($value), last => $target );
+    return change(
+        $op,
+        BINOP   => 'sassign',
+        flags   => $flags,
+        private => 2,
+        targ    => 0,
+        first   => restore($value),
+        last    => $target
+    );
 }
 
 sub store ($op) {
@@ -93,14 +102,16 @@ sub left_substring ($op) {
 sub anonymous_sub ($op) {
     return if !( $op->flags & B::OPf_REF );
     my $code = invent( $op, 1, SVOP => 'anoncode', targ => $op->targ );
-    my $list = invent( $op, 2, UNOP => 'null', targ => B::opnumber('list'), flags => B::OPf_KIDS, first => $code );
-    return change( $op, UNOP => 'srefgen', is_sub => 1, private => 1, flags => $op->flags | B::OPf_KIDS, first => $list );
+    my $list = invent( $op, 2, UNOP => 'null',     targ => B::opnumber('list'), flags => B::OPf_KIDS, first => $code );
+    return change( $op, UNOP => 'srefgen', is_sub => 1, private => 1, flags => $op->flags | B::OPf_KIDS,
+        first => $list );
 }
 
 # `sub :const { … }` calls the sub at once. Its attribute says so already.
 sub constant_sub ($op) {
     my $code = $op;
-    $code = ( grep { $_->name ne 'pushmark' && !was( $_, 'pushmark' ) } children($code) )[0] while $code && $code->name ne 'anoncode';
+    $code = ( grep { $_->name ne 'pushmark' && !was( $_, 'pushmark' ) } children($code) )[0]
+      while $code && $code->name ne 'anoncode';
     cannot_show('this constant sub') if !$code;
     return anonymous_sub( change( $op, SVOP => 'anoncode', targ => $code->targ, flags => $op->flags | B::OPf_REF ) );
 }

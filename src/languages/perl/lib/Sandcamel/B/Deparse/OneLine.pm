@@ -32,7 +32,9 @@ sub import ( $, $fault = '' ) {
 sub stop ($error) { Sandcamel::Host::fail_now($error) }
 
 # \N{…} keeps its tables in %^H, and they are no part of the code.
-sub without_name_tables ($hints) { +{ map { /\Acharnames/ ? () : ( $_ => $hints->{$_} ) } keys %{ $hints // {} } } }
+sub without_name_tables ($hints) {
+    +{ map { /\Acharnames/ ? () : ( $_ => $hints->{$_} ) } keys %{ $hints // {} } };
+}
 
 sub adapt () {
     around new => sub ( $original, @arguments ) {
@@ -41,7 +43,7 @@ sub adapt () {
         $self->init;
         return $self;
     };
-    around indent         => sub ( $original, $self, $text ) { $self->$original( $text =~ s/\n\f/$NEWLINE_SIGN/gr ) };
+    around indent => sub ( $original, $self, $text ) { $self->$original( $text =~ s/\n\f/$NEWLINE_SIGN/gr ) };
     around deparse_format => sub ( $original, @arguments ) {
         "\f" . $original->(@arguments) =~ tr/\f//dr =~ s/\n/$NEWLINE_SIGN/gr . "\n\f";
     };
@@ -50,10 +52,11 @@ sub adapt () {
         $self->$original( without_name_tables($from), without_name_tables($to), @rest );
     };
 
-    # Without a signature of its own asking, the snippet could write a prototype the short way.
+    # Unless a snippet turns signatures on itself, it may write a prototype the short way.
     around deparse_sub => sub ( $original, $self, $cv ) {
         my $text = $self->$original($cv);
-        return $text if $cv->CvFLAGS & B::CVf_SIGNATURE || ( $self->{hinthash}{feature_signatures} // '' ) ne 'or prototypes';
+        return $text
+          if $cv->CvFLAGS & B::CVf_SIGNATURE || ( $self->{hinthash}{feature_signatures} // '' ) ne 'or prototypes';
         return $text =~ s/\A: prototype(\(.*?\)) ((?:\w+ )*)/"$1 " . ( $2 && ": $2" )/er;
     };
     return;
@@ -71,12 +74,18 @@ sub text () {
     return $text =~ s/\n[\n ]*/ /gr =~ s/\A | \z//gr;
 }
 
+# The module's own errors may come with a backtrace.
+sub explained ($error) {
+    return $error =~ /\AB::Deparse / ? $error : 'B::Deparse cannot show this code: ' . $error =~ s/\n\K.*//sr;
+}
+
 sub report () {
+
     # CHECK blocks also run after an error, which is then the answer.
-    Sandcamel::Host::exit_now(0) if Sandcamel::Host::has_died();
+    Sandcamel::Host::exit_now(0)                                 if Sandcamel::Host::has_died();
     stop("The code called exit before all of it was compiled\n") if !B::main_root->$* && B::begin_av->$*;
     local ( $^W, @SIG{qw(__DIE__ __WARN__)} );
-    my $text = eval { adapt(); text() } // stop( $@ =~ /\AB::Deparse / ? $@ : 'B::Deparse cannot show this code: ' . $@ =~ s/\n\K.*//sr );
+    my $text = eval { adapt(); text() } // stop( explained($@) );
     Sandcamel::Host::report_value($text);
     Sandcamel::Host::exit_now(0);
     return;

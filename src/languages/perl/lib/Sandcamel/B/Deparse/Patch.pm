@@ -8,14 +8,15 @@ our %PRECEDENCE = ( list_operator => 5, comma => 6, assignment => 7, arrow => 24
 sub import (@) {
     my $caller = caller;
     no strict 'refs';
-    *{"${caller}::$_"} = \&$_ for qw(around provide children has_feature cannot_show);
+    *{"${caller}::$_"}         = \&$_ for qw(around provide children has_feature cannot_show);
     *{"${caller}::PRECEDENCE"} = \%PRECEDENCE;
     return;
 }
 
 # Puts a wrapper in the place of one of its functions. The wrapper gets that function as its first argument.
 sub around ( $name, $wrapper ) {
-    my $original = B::Deparse->can($name) // die "B::Deparse $B::Deparse::VERSION lacks $name, so it cannot be used here\n";
+    my $original = B::Deparse->can($name)
+      // die "B::Deparse $B::Deparse::VERSION lacks $name, so it cannot be used here\n";
     no strict 'refs';
     no warnings 'redefine', 'recursion';
     *{"B::Deparse::$name"} = sub { $wrapper->( $original, @_ ) };
@@ -39,7 +40,8 @@ sub children ($op) {
 sub has_feature ( $self, $feature ) {
     my $bundle = $self->{hints} & $feature::hint_mask;
     return $self->{hinthash} && $self->{hinthash}{ $feature::feature{$feature} } if $bundle == $feature::hint_mask;
-    return grep { $_ eq $feature } $feature::feature_bundle{ $feature::hint_bundles[ $bundle >> $feature::hint_shift ] }->@*;
+    return
+      grep { $_ eq $feature } $feature::feature_bundle{ $feature::hint_bundles[ $bundle >> $feature::hint_shift ] }->@*;
 }
 
 sub cannot_show ($what) { die "B::Deparse cannot show $what\n" }

@@ -33,7 +33,8 @@ sub is_for_the_snippet () {
 if ( defined &Sandcamel::Driver::report ) {
     around coderef2text => sub ( $original, $self, $code = undef, @rest ) {
         my $is_own = ( builtin::reftype($code) // '' ) eq 'CODE' && ( B::svref_2object($code)->FILE // '' ) eq '-e';
-        return $self->$original( $code, @rest ) if !$is_own || $self->{ambient_hints} || $self->{ambient_hinthash} || !is_for_the_snippet();
+        return $self->$original( $code, @rest )
+          if !$is_own || $self->{ambient_hints} || $self->{ambient_hinthash} || !is_for_the_snippet();
         my %pragmas = pragmas();
         local @$self{qw(ambient_hints ambient_hinthash)} = @pragmas{qw(hint_bits %^H)};
         return $self->$original( $code, @rest );
