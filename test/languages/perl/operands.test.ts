@@ -1,7 +1,10 @@
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { useSandbox } from '../../sandbox/support.ts';
 import { probe, usePerl } from './compare.ts';
 
 const { agreeOn, testAgainstNative } = usePerl();
+const { perl } = useSandbox();
 
 /** None of them does anything to the machine when its perl runs it. */
 const CALLS = String.raw`
@@ -40,6 +43,14 @@ const CALLS = String.raw`
   setsockopt $socket, 1, $x, $y with 9, 1
   caller $x with 0
   stat $x with 'file'`;
+
+test('under -T, they refuse a tainted statement even when they have nothing to do', async () => {
+  for (const call of ['kill 0', 'chmod 0', 'chown 0, 0', 'utime 0, 0']) {
+    const argv = ['-T', '-e', `$copy = join('', <STDIN>), ${call}`];
+    const { message } = await perl('', { argv, stdin: 'input' });
+    assert.match(message ?? '', /^Insecure dependency in \w+ while running with -T/, call);
+  }
+});
 
 test('the ops that we replace fetch, store and warn as Perl does', () =>
   agreeOn(probe('operands'), CALLS.trim().split(/\n\s*/)));

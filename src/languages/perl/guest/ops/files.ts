@@ -18,9 +18,11 @@ function changeEach(
   return {
     arity: 'list',
     run({ system, args }): number {
+      system.state.checkTaint(name);
       // Of the three, only chmod reads its setting when there is nothing to change.
       if (args.length < (settingCount === 1 ? 1 : settingCount + 1)) return 0;
       const change = prepare(system, args.slice(0, settingCount));
+      system.state.checkTaint(name);
       const changeOne = (sv: Sv): boolean => {
         const handle = system.handles.from(sv);
         const path = handle ? '' : safePath(system, sv, name);

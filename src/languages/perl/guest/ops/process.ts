@@ -19,8 +19,11 @@ function signalOf({ values }: System, sv: Sv): string | undefined {
 
 function kill({ system, args: [signal, ...targets] }: OpCall): number {
   const { values, signals } = system;
+  // `kill 0`, with no process, is the usual way to ask whether a statement is tainted.
+  system.state.checkTaint('kill');
   if (!signal) return 0;
   const name = signalOf(system, signal);
+  system.state.checkTaint('kill');
   const send = (target: Sv): boolean => {
     if (!values.looksLikeNumber(values.fetch(target))) values.croak("Can't kill a non-numeric process ID");
     const pid = values.integer(target);
