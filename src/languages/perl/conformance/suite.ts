@@ -27,6 +27,8 @@ const MODULES = [
   'ext/POSIX',
   'ext/SDBM_File',
 ];
+/** These go through a hash, so the numbers of their assertions change from run to run. */
+const IN_HASH_ORDER = ['dist/Storable/t/file_magic.t'];
 const STARTS_PROCESS = /fresh_perl|runperl|watchdog/;
 
 export default function openSuite(root: string): Suite {
@@ -68,5 +70,11 @@ async function runTest(root: string, name: string, sandbox: Sandbox): Promise<Ve
   const argv = [...switches, `-M5;\n#line 0 "${script}"\n`, `/lib1/${name}`];
   const evaluation = await runWithChildren(sandbox, argv, { home, script });
   const part = module ? 'modules' : name.startsWith('lib/') ? 'lib' : name.split('/', 2).join('/');
-  return { ...judgeTap(evaluation), groups: STARTS_PROCESS.test(source) ? [part] : [part, 'without processes'] };
+  const verdict = judgeTap(evaluation);
+  const unordered = verdict.failure?.replace(/^fails [^;]+/, `fails ${verdict.assertions?.failed} assertions`) ?? null;
+  return {
+    ...verdict,
+    failure: IN_HASH_ORDER.includes(name) ? unordered : verdict.failure,
+    groups: STARTS_PROCESS.test(source) ? [part] : [part, 'without processes'],
+  };
 }

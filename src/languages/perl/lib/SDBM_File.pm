@@ -33,8 +33,13 @@ sub TIEHASH ( $class, $name, $flags, $mode, $log_name = undef ) {
     binmode $log;
     sysseek $log, 0, 0;
     sysread $log, my $changes, -s $log || 0;
+    my @changes = do { local $@; eval { unpack '(a n/a n/a)*', $changes } };
+    if ( @changes % 3 || length $changes && !@changes ) {
+        $! = $EINVAL;
+        return undef;
+    }
     my %values;
-    for my ( $change, $key, $value ) ( unpack '(a n/a n/a)*', $changes ) {
+    for my ( $change, $key, $value ) (@changes) {
         if ( $change eq $STORED ) { $values{$key} = $value }
         else                      { delete $values{$key} }
     }
@@ -43,7 +48,7 @@ sub TIEHASH ( $class, $name, $flags, $mode, $log_name = undef ) {
 
 my sub filtered ( $self, $name, $datum ) {
     my $filter = $self->{filters}{$name} or return $datum;
-    fail('recursion detected in SDBM_File::' . $name) if $self->{is_filtering};
+    fail("recursion detected in $name") if $self->{is_filtering};
     local $self->{is_filtering} = 1;
     local $_ = $datum;
     $filter->();
