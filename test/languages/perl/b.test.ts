@@ -35,6 +35,8 @@ testAgainstNative({
   pads: 'use B; my $outer; sub f { my ($é, @a); our %h; $outer } say $_->PV, " ", $_->FLAGS & (B::SVpad_OUR | B::PADNAMEt_OUTER) for grep $_->can("LEN") && $_->LEN > 1, B::svref_2object(\\&f)->PADLIST->NAMES->ARRAY',
   constants:
     'use B; say "$_ ", B->can($_)->() for qw(OPf_KIDS OPf_STACKED OPpLVAL_INTRO PMf_GLOBAL PMf_CHARSET RXf_SKIPWHITE MDEREF_HV_gvhv_helem SVpad_STATE G_LIST)',
+  'quoting beyond Unicode':
+    'use B qw(perlstring cstring); say perlstring($_), cstring($_) for "\\x{d800}\\x{110000}\\x{7fffffffffffffff}", "", undef',
   'op names': 'use B qw(ppname opnumber); say ppname(opnumber "print"), opnumber "nope"',
 
   'every op has one tag':

@@ -6,6 +6,8 @@ use Sandcamel::Lazy       ();
 use Sandcamel::B::Symbols ();
 use Sandcamel::B::Values  ();
 
+BEGIN { Sandcamel::Host::load_module(__PACKAGE__) }
+
 our $VERSION = '1.89';
 our @ISA     = 'Exporter';
 
@@ -39,7 +41,7 @@ our @EXPORT_OK = (
 
 $B::OP::does_parent = 1;
 
-sub _variable ($name) { Sandcamel::Host::struct_field("perl.$name") }
+sub _variable ($name) { Sandcamel::B::Values::field("perl.$name") }
 
 {
     no strict 'refs';
@@ -56,11 +58,6 @@ sub main_start  { Sandcamel::B::Values::wrap_op( _variable('main_start') ) }
 sub comppadlist { Sandcamel::B::Values::wrap( _variable('main_cv') || _variable('compiling_cv') )->PADLIST }
 sub minus_c     { Sandcamel::Host::compile_only(); return }
 sub save_BEGINs { Sandcamel::Host::save_blocks();  return }
-
-sub svref_2object {
-    return Sandcamel::B::Values::wrap( builtin::refaddr $_[0] ) if builtin::reftype $_[0];
-    Sandcamel::B::Values::fail('argument is not a reference');
-}
 
 sub sv_undef { svref_2object( \undef ) }
 sub sv_yes   { svref_2object( \!!1 ) }
@@ -95,35 +92,6 @@ sub ppname ($number) {
 sub opnumber ($name) {
     state %numbers = map { _op_names()->[$_] => $_ } keys _op_names()->@*;
     return $numbers{ $name =~ s/\App_//r } // -1;
-}
-
-my %ESCAPE = ( "\n" => '\n', "\r" => '\r', "\t" => '\t', "\a" => '\a', "\b" => '\b', "\f" => '\f' );
-
-sub _escape   ($character) { $ESCAPE{$character} // sprintf '\%03o', ord $character }
-sub _c_escape ($character) { $character eq "\x0b" ? '\v' : _escape($character) }
-
-sub _bytes ($value) {
-    utf8::encode($value) if utf8::is_utf8($value);
-    return $value;
-}
-
-sub perlstring ($value) {
-    return '0' if !defined $value;
-    my $text = "$value" =~ s/(["\\\$\@])/\\$1/gr;
-    if ( utf8::is_utf8($text) ) { $text =~ s/([^ -~])/$1 eq "\e" ? '\e' : $ESCAPE{$1} \/\/ sprintf '\x{%x}', ord $1/ge }
-    else                        { $text =~ s/([^ -~])/_escape($1)/ge }
-    return qq{"$text"};
-}
-
-# Two question marks and another character could be one of C's trigraphs.
-sub cstring ($value) {
-    return '0' if !defined $value;
-    return '"' . _bytes("$value") =~ s/(["\\])/\\$1/gr =~ s/([^ -~]|\?(?=\?.))/_c_escape($1)/gesr . '"';
-}
-
-sub cchar ($value) {
-    return q{'} . substr( _bytes( $value // '' ) . "\0", 0, 1 ) =~ s/(['\\])/\\$1/r =~
-      s/([^ -~])/_c_escape($1)/er . q{'};
 }
 
 sub safename ($name) { $name =~ s/\A([\0-\x1f\x7f])/'^' . chr( ord($1) ^ 64 )/er }

@@ -15,6 +15,19 @@ export interface Struct {
 
 const BODY = 0;
 const SLOT = 16;
+const [ALL_WARNINGS, NO_WARNINGS, ZERO] = [29956496, 29956497, 29957016];
+
+/** The values that B knows by an index. The one that has no address stands for a statement's default warnings. */
+export const SPECIALS = [
+  0,
+  ADDRESSES.PL_sv_undef,
+  ADDRESSES.PL_sv_yes,
+  ADDRESSES.PL_sv_no,
+  ALL_WARNINGS,
+  NO_WARNINGS,
+  -1,
+  ZERO,
+];
 
 /** Perl's structs as B reads them: Perl 5.42 for wasm32, with 64-bit integers and no threads. A pointer is a `u32`. */
 export const STRUCTS: Record<string, Struct> = {
@@ -50,7 +63,7 @@ export const STRUCTS: Record<string, Struct> = {
     },
   },
   names: { size: 4, fields: { item: [0, 'name'] } },
-  gv: { via: BODY, fields: { flags: [8, 'u32'], name: [16, 'name'], stash: [24, 'u32'] } },
+  gv: { via: BODY, fields: { flags: [8, 'u32'], name: [16, 'u32'], stash: [24, 'u32'] } },
   gp: {
     via: SLOT,
     fields: {
@@ -81,6 +94,7 @@ export const STRUCTS: Record<string, Struct> = {
       outside: [48, 'u32'],
       outside_seq: [52, 'u32'],
       flags: [56, 'u32'],
+      is_named: [56, 'u32', 15, 1],
       depth: [60, 'i32'],
     },
   },
@@ -212,9 +226,8 @@ export const STRUCTS: Record<string, Struct> = {
       compiling_stash: [ADDRESSES.PL_curstash, 'u32'],
       die_hook: [29990216, 'u32'],
       warn_hook: [29990220, 'u32'],
-      all_warnings: [29956496, 'address'],
-      no_warnings: [29956497, 'address'],
-      sv_zero: [29957016, 'address'],
+      all_warnings: [ALL_WARNINGS, 'address'],
+      no_warnings: [NO_WARNINGS, 'address'],
     },
   },
   /** Its tables by type of op, at address 0. */

@@ -1,9 +1,10 @@
 import { decodeUtf8 } from '../../../../capture/utf8.ts';
 import type { Pointer } from '../../../../system/memory.ts';
 import { OP_COUNT } from './abi.ts';
-import { type Field, STRUCTS, type Struct, SWITCHES } from './layout.ts';
+import { type Field, SPECIALS, STRUCTS, type Struct, SWITCHES } from './layout.ts';
 import type { Machine } from './machine.ts';
 import { Bytes, type Value } from './values.ts';
+import type { Key } from './xs/containers.ts';
 
 const KEY = { length: 4, text: 8 };
 
@@ -54,6 +55,20 @@ export class Structs {
   field(name: string, address: Pointer, index: number): Value | null {
     const read = READERS.get(name);
     return read ? read(this.#machine, address, index) : null;
+  }
+
+  /** For a field that is known to be one. */
+  number(name: string, address: Pointer): number {
+    return Number(this.field(name, address, 0));
+  }
+
+  globName(glob: Pointer): Key {
+    return this.number('gv.name', glob) as Key;
+  }
+
+  /** Its place in `@B::specialsv_name`, or -1. */
+  specialIndex(address: Pointer): number {
+    return SPECIALS.indexOf(address);
   }
 
   opNames(): Value[] {

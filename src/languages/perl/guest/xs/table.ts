@@ -1,3 +1,4 @@
+import { B_MODULES } from './b/index.ts';
 import { HTML_ENTITIES } from './html-entities.ts';
 import { MRO } from './mro/index.ts';
 import { POSIX_DESCRIPTORS } from './posix/descriptors.ts';
@@ -13,6 +14,7 @@ import { TIME_PIECE } from './time-piece.ts';
 import type { XsFunction, XsModule } from './types.ts';
 
 const MODULES: Record<string, XsModule> = {
+  ...B_MODULES,
   'HTML::Entities': HTML_ENTITIES,
   mro: MRO,
   POSIX: { ...POSIX_DESCRIPTORS, ...POSIX_MATHS, ...POSIX_NUMBERS, ...POSIX_TEXT, ...POSIX_TIME },

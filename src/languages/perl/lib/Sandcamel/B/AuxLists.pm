@@ -3,7 +3,7 @@ package Sandcamel::B::AuxLists;
 use v5.36;
 
 BEGIN {
-    *field    = \&Sandcamel::Host::struct_field;
+    *field    = \&Sandcamel::B::Values::field;
     *wrap_sv  = \&Sandcamel::B::Values::wrap;
     *bytes_at = \&Sandcamel::B::Values::bytes_at;
 }

@@ -3,7 +3,7 @@ package Sandcamel::B::Hints;
 use v5.36;
 
 BEGIN {
-    *field    = \&Sandcamel::Host::struct_field;
+    *field    = \&Sandcamel::B::Values::field;
     *bytes_at = \&Sandcamel::B::Values::bytes_at;
 }
 

@@ -5,7 +5,7 @@ use v5.36;
 # Not by `use`: by now the snippet may have put its own `require` in Perl's place.
 BEGIN {
     Sandcamel::Lazy::part("Sandcamel/B/$_.pm") for qw(AuxLists Hints);
-    *field    = \&Sandcamel::Host::struct_field;
+    *field    = \&Sandcamel::B::Values::field;
     *wrap_sv  = \&Sandcamel::B::Values::wrap;
     *bytes_at = \&Sandcamel::B::Values::bytes_at;
 }

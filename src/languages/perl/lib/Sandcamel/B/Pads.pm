@@ -3,7 +3,7 @@ package Sandcamel::B::Pads;
 use v5.36;
 
 BEGIN {
-    *field   = \&Sandcamel::Host::struct_field;
+    *field   = \&Sandcamel::B::Values::field;
     *wrap_sv = \&Sandcamel::B::Values::wrap;
 }
 

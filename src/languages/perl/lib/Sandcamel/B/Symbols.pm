@@ -6,15 +6,12 @@ use Sandcamel::Lazy      ();
 
 BEGIN {
     no strict 'refs';
-    *field = \&Sandcamel::Host::struct_field;
-    *$_    = \&{"Sandcamel::B::Values::$_"} for qw(has reference_to wrap wrap_op wrap_padlist);
+    *$_ = \&{"Sandcamel::B::Values::$_"} for qw(field has reference_to wrap wrap_op wrap_padlist);
 }
 
 sub glob_part ( $gv, $name ) { field( 'sv.slot', $$gv ) && field( "gp.$name", $$gv ) }
 
-sub B::GV::NAME         ($gv) { field( 'gv.name', $$gv ) }
 sub B::GV::SAFENAME     ($gv) { B::safename( $gv->NAME ) }
-sub B::GV::STASH        ($gv) { wrap( field( 'gv.stash', $$gv ) ) }
 sub B::GV::GvFLAGS      ($gv) { field( 'gv.flags', $$gv ) }
 sub B::GV::GP           ($gv) { field( 'sv.slot',  $$gv ) }
 sub B::GV::is_empty     ($gv) { !$gv->GP }
@@ -47,7 +44,6 @@ sub B::CV::NAME_HEK    ($cv) { $cv->CvFLAGS & B::CVf_NAMED ? field( 'cv.name', $
 sub B::CV::FILE        ($cv) { field( 'cv.file', $$cv ) }
 sub B::CV::OUTSIDE     ($cv) { wrap( field( 'cv.outside', $$cv ) ) }
 sub B::CV::OUTSIDE_SEQ ($cv) { field( 'cv.outside_seq', $$cv ) }
-sub B::CV::CvFLAGS     ($cv) { field( 'cv.flags',       $$cv ) }
 sub B::CV::DEPTH       ($cv) { field( 'cv.depth',       $$cv ) }
 sub B::FM::LINES ($) { 0 }
 
@@ -57,18 +53,17 @@ sub B::CV::const_sv ($cv) {
     return ref $value eq 'B::AV' ? wrap(0) : $value;
 }
 
-# A sub may hold just its name until something asks for its glob. For a lexical sub, only Sub::Util does that.
-sub B::CV::GV ($cv) {
-    if ( ( $cv->CvFLAGS & ( B::CVf_NAMED | B::CVf_LEXICAL ) ) == B::CVf_NAMED && $cv->STASH->$* ) {
-        my ( $stash, $name ) = ( $cv->STASH, $cv->NAME_HEK );
+# For `GV`. A sub may hold just its name until something asks for its glob. For a lexical sub, only Sub::Util does that.
+sub B::CV::_make_glob ($cv) {
+    my ( $stash, $name ) = ( $cv->STASH, $cv->NAME_HEK );
+    if ( !( $cv->CvFLAGS & B::CVf_LEXICAL ) && $$stash && defined $stash->NAME ) {
         no strict 'refs';
-        () = \*{ $stash->NAME . "::$name" } if defined $stash->NAME && exists reference_to($$stash)->{$name};
+        () = \*{ $stash->NAME . "::$name" } if exists reference_to($$stash)->{$name};
     }
-    if ( $cv->CvFLAGS & B::CVf_NAMED ) {
-        Sandcamel::Lazy::part('Sub/Util.pm');
-        Sub::Util::subname( reference_to($$cv) );
-    }
-    return wrap( $cv->CvFLAGS & B::CVf_NAMED ? 0 : field( 'cv.gv', $$cv ) );
+    return if !( $cv->CvFLAGS & B::CVf_NAMED );
+    Sandcamel::Lazy::part('Sub/Util.pm');
+    Sub::Util::subname( reference_to($$cv) );
+    return;
 }
 
 1;

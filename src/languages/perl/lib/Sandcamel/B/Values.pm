@@ -4,19 +4,8 @@ use v5.36;
 use Sandcamel::B::Constants ();
 use Sandcamel::Lazy         ();
 
-BEGIN { *field = \&Sandcamel::Host::struct_field }
-
-my @CLASS_OF_TYPE = map { "B::$_" } qw(NULL IV NV PV INVLIST PVIV PVNV PVMG REGEXP GV PVLV AV HV CV FM IO OBJ);
-
-# In the order of @B::specialsv_name. Only a statement's warnings can be the one that is left out.
-my @SPECIALS = (
-    0,
-    ( map { builtin::refaddr $_ } \undef, \!!1, \!!0 ),
-    field('perl.all_warnings'),
-    field('perl.no_warnings'),
-    -1, field('perl.sv_zero'),
-);
-my %SPECIAL_INDEX = map { $SPECIALS[$_] => $_ } keys @SPECIALS;
+# Besides some methods, this defines `field`, which reads a struct, and `wrap`, which makes the object for a value.
+BEGIN { Sandcamel::Host::load_module($_) for __PACKAGE__, qw(B::SV B::GV B::CV) }
 
 package B::OBJECT { }
 
@@ -31,12 +20,6 @@ package B::OBJECT { }
 @B::FM::ISA      = 'B::CV';
 
 sub bytes_at ( $address, $count ) { unpack( "P$count", pack 'V', $address ) // '' }
-
-sub wrap ($address) {
-    my $special = $SPECIAL_INDEX{$address};
-    return bless \$special, 'B::SPECIAL' if defined $special;
-    return bless \$address, $CLASS_OF_TYPE[ field( 'sv.type', $address ) ];
-}
 
 # Most users of B never look at ops or pads.
 sub wrap_op ($address) {
@@ -63,11 +46,10 @@ sub has ( $sv, $flags ) { field( 'sv.flags', $$sv ) & $flags }
 
 sub B::SPECIAL::TRUE          ($sv) { $$sv == 2 }
 sub B::SPECIAL::TRUE_nomg     ($sv) { $$sv == 2 }
-sub B::SPECIAL::object_2svref ($sv) { $$sv ? reference_to( $SPECIALS[$$sv] ) : undef }
+sub B::SPECIAL::object_2svref ($sv) { ( undef, \undef, \!!1, \!!0, undef, undef, undef, \0 )[$$sv] }
 
 sub B::SV::object_2svref ($sv) { reference_to($$sv) }
 sub B::SV::REFCNT  ($sv) { field( 'sv.refcnt', $$sv ) }
-sub B::SV::FLAGS   ($sv) { field( 'sv.flags',  $$sv ) }
 sub B::SV::SvTYPE  ($sv) { field( 'sv.type',   $$sv ) }
 sub B::SV::IOK     ($sv) { has( $sv, B::SVf_IOK ) }
 sub B::SV::NOK     ($sv) { has( $sv, B::SVf_NOK ) }

@@ -5,7 +5,7 @@ no warnings 'recursion';
 use Sandcamel::B::Deparse::Patch;
 
 BEGIN {
-    *field   = \&Sandcamel::Host::struct_field;
+    *field   = \&Sandcamel::B::Values::field;
     *wrap_sv = \&Sandcamel::B::Values::wrap;
 }
 

@@ -9,7 +9,7 @@ sub may_matter ( $entry, $files ) {
     my $is_glob = builtin::reftype($entry) eq 'GLOB';
     return 1 if $is_glob ? *$entry{FORMAT} : ( builtin::reftype($$entry) // '' ) ne 'CODE';
     my $code = $is_glob ? *$entry{CODE} : $$entry;
-    return defined $code && $files->{ Sandcamel::Host::struct_field( 'cv.file', builtin::refaddr $code ) // '' };
+    return defined $code && $files->{ Sandcamel::B::Values::field( 'cv.file', builtin::refaddr $code ) // '' };
 }
 
 around stash_subs => sub ( $original, $self, $package = undef, @rest ) {
