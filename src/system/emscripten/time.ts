@@ -36,7 +36,7 @@ export function readTm(memory: Memory, tm: Pointer): WallTime {
 }
 
 /** Fills all but `zone`. It returns false, and writes nothing, for a year that does not fit. */
-export function writeTm(memory: Memory, tm: Pointer, epochSeconds: number, zone: ZoneState): boolean {
+function writeTm(memory: Memory, tm: Pointer, epochSeconds: number, zone: ZoneState): boolean {
   const time = fromSeconds(epochSeconds + zone.offsetSeconds);
   const year = time.year - FIRST_YEAR;
   if (year !== (year | 0)) return false;

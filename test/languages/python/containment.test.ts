@@ -39,6 +39,7 @@ test('there is no way to JavaScript', async () => {
   for (const module of ['js', 'pyodide', 'pyodide_js', '_pyodide', '_pyodide_core']) {
     assert.match((await run(`import ${module}`)).message, /ModuleNotFoundError/);
   }
+  assert.equal(await shown('import webbrowser; webbrowser.open("about:blank")'), 'False');
   assert.match((await run('import ctypes; ctypes.CDLL(None).emscripten_run_script')).message, /AttributeError/);
 });
 

@@ -19,6 +19,8 @@ PATCHES = [
         "if not _can_fork_exec:\n            raise",
         'if not __import__("_sandcamel_host").note_process():\n            raise',
     ),
+    # There is no browser, and the bridge to one is gone.
+    ("webbrowser.py", 'from js import window\n\n    window.open(url, "_blank")', "return False\n\n"),
     # It would come from OpenSSL.
     ("hashlib.py", "from _hashlib import pbkdf2_hmac", "from _pbkdf2 import pbkdf2_hmac"),
     # Pyodide would give advice on its own packages in place of the usual error.
