@@ -71,7 +71,7 @@ sub text () {
     B::Deparse::compile(qw(-p -q))->();
     close $buffer;
     utf8::decode( $text //= '' );
-    return $text =~ s/\n[\n ]*/ /gr =~ s/\A | \z//gr;
+    return $text =~ s/ ?\n[\n ]*/ /gr =~ s/\A | \z//gr;
 }
 
 # The module's own errors may come with a backtrace.
