@@ -24,8 +24,9 @@ export function readCases(): { timed: Case[]; untimed: string[] } {
     const [head = '', code = '', ownSetUp = ''] = line.split(' | ');
     const [prefix = '', ...names] = head.split(' ');
     const module = prefix.endsWith('::') ? prefix : '';
+    // A part of ours, such as Sandcamel::B::Values, is loaded through its module.
     const shared = {
-      setUp: `${module && `use ${module.slice(0, -2)} (); `}${ownSetUp}`,
+      setUp: `${module && `use ${module.replace(/^Sandcamel::(\w+).*|::$/, '$1')} (); `}${ownSetUp}`,
       limit: Number(section) || undefined,
     };
     const subjects = names.map((name) => prefix + name);
