@@ -20,6 +20,12 @@ test('HTML::Entities', async () => {
   );
 });
 
+test('decode_entities keeps bytes as bytes, and changes its arguments in void context', async () => {
+  const code = `use HTML::Entities; @t = ("\\xe9&eacute;", "\\xe9&#x2603;", "&#0;&#;&&amp&#xD800;", undef); decode_entities @t;
+    say join " ", map { defined() ? sprintf("%d:%vx", utf8::is_utf8($_), $_) : "undef" } @t`;
+  assert.equal(await ours(code), '0:e9.e9 1:e9.2603 1:26.23.30.3b.26.23.3b.26.26.fffd undef\n');
+});
+
 test('Sub::Identify', async () => {
   const code =
     'use Sub::Identify ":all"; sub A::b { 1 } *c = \\&A::b; say join " ", sub_fullname(\\&c), get_code_location(\\&c)';

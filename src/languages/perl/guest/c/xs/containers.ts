@@ -109,6 +109,11 @@ export class Hashes {
     return slot ? this.#machine.sv(slot) : 0;
   }
 
+  getText(hash: Sv, { start, length }: Span): Sv {
+    const slot = this.#machine.c.hv_common(hash, 0, start, length, 0, FETCH, 0, 0);
+    return slot ? this.#machine.sv(slot) : 0;
+  }
+
   /** This and `putText` take over the caller's hold on the value. */
   put(hash: Sv, key: Sv, sv: Sv): void {
     this.#machine.c.hv_common(hash, key, 0, 0, 0, STORE, sv, 0);

@@ -189,8 +189,14 @@ export class Scalars {
     return this.#machine.slice(start, length);
   }
 
-  setSpan(sv: Sv, { start, length }: Span): Sv {
-    return this.#setString(sv, start, length, false);
+  setSpan(sv: Sv, { start, length }: Span, isUtf8 = false): Sv {
+    return this.#setString(sv, start, length, isUtf8);
+  }
+
+  /** Has a string's bytes read as UTF-8. */
+  markUtf8(sv: Sv): Sv {
+    addFlags(this.#machine, sv, FLAG.utf8);
+    return sv;
   }
 
   /** Sets a string to the first so many of some bytes. */

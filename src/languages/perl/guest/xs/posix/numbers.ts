@@ -3,10 +3,10 @@ import type { Api } from '../../c/xs/api.ts';
 import type { Span } from '../../c/xs/layout.ts';
 import { type Scalars, UNDEF } from '../../c/xs/scalars.ts';
 import { ldexp } from '../../maths/floats.ts';
+import { digitAt, NO_DIGIT } from '../digits.ts';
 import type { XsFunction, XsModule } from '../types.ts';
 
-const [PLUS, MINUS, POINT, ZERO, LOWER_A, LOWER_X, LOWER_CASE] = [0x2b, 0x2d, 0x2e, 0x30, 0x61, 0x78, 0x20];
-const NO_DIGIT = 36;
+const [PLUS, MINUS, POINT, ZERO, LOWER_X, LOWER_CASE] = [0x2b, 0x2d, 0x2e, 0x30, 0x78, 0x20];
 const [LONG_MIN, LONG_MAX, ULONG_MAX] = [-(2n ** 63n), 2n ** 63n - 1n, 2n ** 64n - 1n];
 const SMALLEST_NORMAL = 2 ** -1022;
 /** A number of so many digits is exact as a double, and so is a power of ten to divide it by. */
@@ -22,12 +22,6 @@ function afterSpaces(scalars: Scalars, text: Span): number {
     const byte = scalars.byteAt(text, position);
     if (byte !== 0x20 && (byte < 9 || byte > 13)) return position;
   }
-}
-
-function digitAt(scalars: Scalars, text: Span, position: number): number {
-  const byte = scalars.byteAt(text, position);
-  const letter = (byte | LOWER_CASE) - LOWER_A;
-  return byte >= ZERO && byte <= ZERO + 9 ? byte - ZERO : letter >= 0 && letter < 26 ? letter + 10 : NO_DIGIT;
 }
 
 /** In list context, the number is followed by how many bytes of the C string were left. */
