@@ -19,7 +19,7 @@ export const deparse: LanguageRow<'deparse'> = {
     {
       name: 'deparse',
       describe: () =>
-        'shows how Perl reads CODE, without running it, as perl -MO=Deparse,-p,-q does. ' +
+        'shows how Perl reads CODE, without running it, as B::Deparse does with -p and -q. ' +
         "'???' stands for a constant that nothing uses: put print before it to see it",
     },
   ],

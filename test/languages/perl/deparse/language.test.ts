@@ -56,6 +56,22 @@ for (const [code, text] of Object.entries(NEWER)) {
   test(`shows ${JSON.stringify(code)}`, async () => assert.equal((await deparse(code)).value, text));
 }
 
+const LAST_VALUES = {
+  '1 + 2 # three': '3;',
+  '"unused"; /é/ ? "no x" : __PACKAGE__': "'???'; (/\\351/u ? 'no x' : 'main');",
+  'die "ran"; <<E\nx\nE\n': `die('ran'); "x\\n";`,
+  'sub f { 2 * 3 } 1': "sub f { 6; } '???';",
+  'BEGIN { warn "once\\n" } 1': `sub BEGIN { warn("once\\n"); } '???';`,
+  '1;\n__END__\n} die "ran"; {': "'???'; __DATA__",
+};
+
+for (const [code, text] of Object.entries(LAST_VALUES)) {
+  test(`keeps the last value where no declaration would be lost: ${JSON.stringify(code)}`, async () => {
+    const { value, stderr } = await deparse(code);
+    assert.deepEqual([value, stderr], [text, code.includes('once') ? 'once\n' : '']);
+  });
+}
+
 test('a class does the same after it has been deparsed', async () => {
   const code = `use feature 'class'; no warnings;
     class Empty { }

@@ -71,6 +71,10 @@ sub text () {
     B::Deparse::compile(qw(-p -q))->();
     close $buffer;
     utf8::decode( $text //= '' );
+    if ( $text =~ /'\?\?\?'/ ) {
+        require Sandcamel::B::Deparse::LastValue;
+        $text = Sandcamel::B::Deparse::LastValue::instead_of($text) // $text;
+    }
     return $text =~ s/ ?\n[\n ]*/ /gr =~ s/\A | \z//gr;
 }
 
