@@ -34,6 +34,7 @@ testAgainstNative({
     'use Fcntl; use SDBM_File; tie %h, "SDBM_File", "db", O_RDWR | O_CREAT, 0644; @h{qw(a b c)} = (1, "x\\0y", 3); delete $h{c}; untie %h; $db = tie %h, "SDBM_File", "db", O_RDONLY, 0; $db->filter_fetch_value(sub { $_ = length }); say map "$_$h{$_}", sort keys %h; $h{d} = 1',
   dbmopen:
     'BEGIN { @AnyDBM_File::ISA = "SDBM_File" } say 0 + !!dbmopen %h, "none", undef; dbmopen %h, "db", 0644; $h{a} = 1; dbmclose %h; say 0 + %h; dbmopen %g, "db", undef; say %g',
+  "Perl's own name for the last Tangut ideographs": 'use charnames (); say charnames::viacode $_ for 0x17000, 0x18D03',
   'a pattern for the names of numbered characters':
     'no warnings; say 0 + m!\\p{name=/\\ACJK UNIFIED IDEOGRAPH-59C3\\z/}! for chr 0x59C3, chr 0x59C4',
   crypt:

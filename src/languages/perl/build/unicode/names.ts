@@ -15,6 +15,8 @@ interface Range {
 /** How UnicodeData labels a range, and what its characters are called before their number. */
 const RANGE_NAMES: [label: RegExp, name: string][] = [
   [/^<CJK Ideograph.*, Last>$/, 'CJK UNIFIED IDEOGRAPH'],
+  // Unicode names these like the other Tangut ideographs, but Perl does not.
+  [/^<Tangut Ideograph Supplement, Last>$/, 'TANGUT IDEOGRAPH SUPPLEMENT'],
   [/^<Tangut Ideograph.*, Last>$/, 'TANGUT IDEOGRAPH'],
 ];
 
