@@ -60,7 +60,7 @@ test('bad usage names its cause', () => {
     ['constructor', /unknown command/],
     ['eval', /needs CODE/],
     ['eval 1 + 2', /put it in quotes/],
-    ['eval --lang cobol 1', /--lang must be perl, js.* not "cobol"/],
+    ['eval --lang cobol 1', /--lang must be perl, .*js.* not "cobol"/],
     ['eval --stdin -', /not both/],
     ['eval --jsno 1', /unknown option --jsno/],
     ['check --config', /--config needs a value/],
