@@ -1,3 +1,17 @@
+export const SECTION = {
+  custom: 0,
+  types: 1,
+  imports: 2,
+  functions: 3,
+  table: 4,
+  memory: 5,
+  globals: 6,
+  exports: 7,
+  elements: 9,
+  code: 10,
+  data: 11,
+};
+
 /** Reads the primitives of WebAssembly's binary format. */
 export class Reader {
   readonly bytes: Uint8Array;

@@ -2,13 +2,13 @@ import { fromBinary } from '../../../capture/utf8.ts';
 import { emscriptenImports } from '../../../system/emscripten/index.ts';
 import { jumpCalls } from '../../../system/emscripten/jumps.ts';
 import { putString } from '../../../system/emscripten/process.ts';
-import { readTm, TM } from '../../../system/emscripten/time.ts';
 import { toCErrno, toLinuxErrno } from '../../../system/errno.ts';
 import type { Kernel } from '../../../system/kernel.ts';
 import { LINUX_ERRORS } from '../../../system/linux-errors.ts';
 import type { Imports, Pointer } from '../../../system/memory.ts';
 import { fromSeconds, toSeconds } from '../../../system/time/calendar.ts';
 import { strftime } from '../../../system/time/strftime.ts';
+import { readTm, TM } from '../../../system/time/tm.ts';
 import type { Machine } from './state.ts';
 
 /** The module's data and its C stack. */

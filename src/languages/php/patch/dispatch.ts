@@ -1,6 +1,6 @@
-import { joined, list, unsigned } from '../../../system/wasm-bytes.ts';
+import { joined, list, SECTION, unsigned } from '../../../system/wasm-bytes.ts';
 import { call, constant, endsOf, load, local, NO_RESULT, OP } from './code.ts';
-import { I32, type Module, SECTION } from './module.ts';
+import { I32, type Module } from './module.ts';
 
 /** The places in the table of the functions that run PHP's opcodes. */
 const HANDLERS = { first: 6001, count: 1022 };

@@ -1,8 +1,8 @@
-import { unsigned } from '../../../system/wasm-bytes.ts';
+import { SECTION, unsigned } from '../../../system/wasm-bytes.ts';
 import { CALLBACKS, FUNCTIONS, VARIABLES } from '../guest/c/interface.ts';
 import { speedUpDispatch } from './dispatch.ts';
 import { addHooks } from './hooks.ts';
-import { Module, SECTION } from './module.ts';
+import { Module } from './module.ts';
 import { saturateSizes } from './sizes.ts';
 import { guardStack } from './stack-guard.ts';
 

@@ -1,16 +1,5 @@
-import { type Bytes, joined, list, Reader, sized, unsigned } from '../../../system/wasm-bytes.ts';
+import { type Bytes, joined, list, Reader, SECTION, sized, unsigned } from '../../../system/wasm-bytes.ts';
 
-export const SECTION = {
-  types: 1,
-  imports: 2,
-  functions: 3,
-  table: 4,
-  memory: 5,
-  globals: 6,
-  exports: 7,
-  elements: 9,
-  code: 10,
-};
 export const KIND = { function: 0, global: 3 };
 export const [I32, I64] = [0x7f, 0x7e];
 const HEADER_BYTES = 8;

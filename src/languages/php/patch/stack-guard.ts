@@ -1,6 +1,6 @@
-import { unsigned } from '../../../system/wasm-bytes.ts';
+import { SECTION, unsigned } from '../../../system/wasm-bytes.ts';
 import { constant, endsOf, inserted, OP, when } from './code.ts';
-import { I32, KIND, type Module, SECTION } from './module.ts';
+import { I32, KIND, type Module } from './module.ts';
 
 const STACK_POINTER = 0;
 const MUTABLE = 1;

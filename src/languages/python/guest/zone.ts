@@ -1,6 +1,7 @@
 import { type EmscriptenProcess, putString } from '../../../system/emscripten/process.ts';
-import { standardAndSummer, TM, timeCalls } from '../../../system/emscripten/time.ts';
+import { standardAndSummer, timeCalls } from '../../../system/emscripten/time.ts';
 import type { Imports, Pointer } from '../../../system/memory.ts';
+import { TM } from '../../../system/time/tm.ts';
 import { zoneAt } from '../../../system/time/zones.ts';
 import type { Machine } from './c/machine.ts';
 

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { functionNames, Module, SECTION, sectionsOf } from './wasm/module.ts';
+import { SECTION } from '../../../system/wasm-bytes.ts';
+import { functionNames, Module, sectionsOf } from './wasm/module.ts';
 
 export const PACKAGE = '@ruby/4.0-wasm-wasi';
 export const PACKAGE_FILES = dirname(fileURLToPath(import.meta.resolve(`${PACKAGE}/dist/ruby.wasm`)));

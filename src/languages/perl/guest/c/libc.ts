@@ -1,17 +1,16 @@
 import { fromBinary } from '../../../../capture/utf8.ts';
 import { fail } from '../../../../system/errno.ts';
 import { C_OPEN as OPEN } from '../../../../system/fcntl.ts';
-import { checkAccess, linkCount, open } from '../../../../system/fs/calls.ts';
+import { checkAccess, open } from '../../../../system/fs/calls.ts';
 import { MAX_DESCRIPTORS } from '../../../../system/fs/descriptors.ts';
-import { BLOCK_BYTES, type Inode } from '../../../../system/fs/nodes.ts';
 import { waitUntilReady } from '../../../../system/fs/readiness.ts';
 import { Halt } from '../../../../system/halt.ts';
 import type { Kernel } from '../../../../system/kernel.ts';
 import type { Imports, Pointer } from '../../../../system/memory.ts';
 import { zoneAt } from '../../../../system/time/zones.ts';
+import { writeStatus } from '../../../../system/wasi-status.ts';
 import type { Machine } from './machine.ts';
 
-const STAT = { bytes: 144, device: 0, inode: 8, links: 16, mode: 24, owner: 28, group: 32, size: 48, times: 72 };
 const TM = { isDst: 32, offset: 36, zone: 40 };
 const ANY_DIRECTORY = 0;
 /** `select` was inlined into its op, whose own struct timeval lies this far above the timespec that it makes of it. */
@@ -62,24 +61,6 @@ export function libcImports(machine: Machine, kernel: Kernel): Imports {
     localtime: localtime(machine),
     pselect: (...args: SelectArguments) => machine.systemCall(() => select(machine, kernel, ...args), -1),
   };
-}
-
-function writeStatus(machine: Machine, { files }: Kernel, node: Inode, status: Pointer): void {
-  const { size } = node;
-  machine.bytes.fill(0, status, status + STAT.bytes);
-  machine.setU32(status + STAT.device, node.readOnly ? 2 : 1);
-  machine.setU32(status + STAT.inode, files.numberOf(node));
-  machine.setU32(status + STAT.links, linkCount(node));
-  machine.setU32(status + STAT.mode, node.type | node.permissions);
-  machine.setU32(status + STAT.owner, node.owner);
-  machine.setU32(status + STAT.group, node.group);
-  machine.setU64(status + STAT.size, size);
-  machine.setU32(status + STAT.size + 8, BLOCK_BYTES);
-  for (const [index, ms] of [node.accessedMs, node.modifiedMs, node.changedMs].entries()) {
-    const seconds = Math.floor(ms / 1000);
-    machine.setU64(status + STAT.times + 16 * index, seconds);
-    machine.setU32(status + STAT.times + 16 * index + 8, Math.round((ms - 1000 * seconds) * 1000) * 1000);
-  }
 }
 
 /** Perl passes bit vectors, which WASI's sets are not. As on Linux, the timeout is left at what remains of it. */

@@ -1,19 +1,6 @@
-import { type Bytes, joined, list, Reader, sized, unsigned } from '../../../../system/wasm-bytes.ts';
+import { type Bytes, joined, list, Reader, SECTION, sized, unsigned } from '../../../../system/wasm-bytes.ts';
 import { constant, OP, rewritten } from './code.ts';
 
-export const SECTION = {
-  custom: 0,
-  types: 1,
-  imports: 2,
-  functions: 3,
-  table: 4,
-  memory: 5,
-  globals: 6,
-  exports: 7,
-  elements: 9,
-  code: 10,
-  data: 11,
-};
 export const KIND = { function: 0, memory: 2, global: 3 };
 const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const FUNCTION_TYPE = 0x60;

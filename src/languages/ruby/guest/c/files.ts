@@ -1,31 +1,18 @@
 import { fromBinary } from '../../../../capture/utf8.ts';
 import { fail } from '../../../../system/errno.ts';
 import { C_OPEN } from '../../../../system/fcntl.ts';
-import { checkAccess, linkCount, open, pipe } from '../../../../system/fs/calls.ts';
-import { BLOCK_BYTES, type Inode } from '../../../../system/fs/nodes.ts';
+import { checkAccess, open, pipe } from '../../../../system/fs/calls.ts';
+import type { Inode } from '../../../../system/fs/nodes.ts';
 import type { Kernel } from '../../../../system/kernel.ts';
 import type { Imports, Pointer } from '../../../../system/memory.ts';
 import { FILE_TYPES } from '../../../../system/wasi.ts';
+import { writeStatus } from '../../../../system/wasi-status.ts';
 import type { Machine } from './machine.ts';
 
-const STAT = {
-  bytes: 144,
-  device: 0,
-  inode: 8,
-  links: 16,
-  mode: 24,
-  owner: 28,
-  group: 32,
-  size: 48,
-  blockSize: 56,
-  blocks: 64,
-  times: 72,
-};
 const FCNTL = { getDescriptor: 1, setDescriptor: 2, getFlags: 3, setFlags: 4 };
 const LOCK = { shared: 1, exclusive: 2, dontWait: 4, release: 8 };
 const WORKING_DIRECTORY = -2;
 const TYPE_BITS = 0o170000;
-const SECTOR_BYTES = 512;
 
 /** The C library's calls on files that WASI cannot serve as Linux would: it has no modes, `..`, locks, pipes or dup. */
 export function fileImports(machine: Machine, kernel: Kernel): Imports {
@@ -115,26 +102,4 @@ function fcntl({ descriptors }: Kernel, descriptor: number, command: number, arg
   else if (command === FCNTL.setFlags) access.flags = argument & C_OPEN.descriptorFlags;
   else fail('EINVAL');
   return 0;
-}
-
-function writeStatus(machine: Machine, { files }: Kernel, node: Inode, status: Pointer): void {
-  const { size } = node;
-  machine.bytes.fill(0, status, status + STAT.bytes);
-  machine.setU32(status + STAT.device, node.readOnly ? 2 : 1);
-  machine.setU32(status + STAT.inode, files.numberOf(node));
-  machine.setU32(status + STAT.links, linkCount(node));
-  machine.setU32(status + STAT.mode, node.type | node.permissions);
-  machine.setU32(status + STAT.owner, node.owner);
-  machine.setU32(status + STAT.group, node.group);
-  machine.setU64(status + STAT.size, size);
-  machine.setU32(status + STAT.blockSize, BLOCK_BYTES);
-  machine.setU64(status + STAT.blocks, Math.ceil(size / BLOCK_BYTES) * (BLOCK_BYTES / SECTOR_BYTES));
-  for (const [index, ms] of [node.accessedMs, node.modifiedMs, node.changedMs].entries()) {
-    const seconds = Math.floor(ms / 1000);
-    machine.setU64(status + STAT.times + 16 * index, seconds);
-    machine.setU32(
-      status + STAT.times + 16 * index + 8,
-      Math.min(Math.round((ms - 1000 * seconds) * 1000), 999_999) * 1000,
-    );
-  }
 }

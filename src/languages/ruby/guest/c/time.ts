@@ -1,25 +1,11 @@
 import { fail } from '../../../../system/errno.ts';
 import type { Kernel } from '../../../../system/kernel.ts';
 import type { Imports, Pointer } from '../../../../system/memory.ts';
-import { fromSeconds, type WallTime } from '../../../../system/time/calendar.ts';
 import { mktime } from '../../../../system/time/mktime.ts';
+import { readTm, TM, writeTm } from '../../../../system/time/tm.ts';
 import { zoneAt } from '../../../../system/time/zones.ts';
 import type { Machine } from './machine.ts';
 
-const TM = {
-  second: 0,
-  minute: 4,
-  hour: 8,
-  day: 12,
-  month: 16,
-  year: 20,
-  weekday: 24,
-  yearDay: 28,
-  isDst: 32,
-  offset: 36,
-  zone: 40,
-};
-const FIRST_YEAR = 1900;
 const WALL_CLOCK = 0;
 const RESOLUTION_NS = 1000;
 
@@ -59,12 +45,9 @@ export function timeImports(machine: Machine, kernel: Kernel, clocks: Clocks): I
 
   function writeLocalTime(seconds: number, tm: Pointer): void {
     const zone = zoneAt(machine.getVariable('TZ'), seconds);
-    const time = fromSeconds(seconds + zone.offsetSeconds);
-    const year = time.year - FIRST_YEAR;
-    if (!Number.isSafeInteger(seconds) || year !== (year | 0)) fail('EOVERFLOW');
+    if (!Number.isSafeInteger(seconds) || !writeTm(machine, tm, seconds, zone)) fail('EOVERFLOW');
     const name = machine.constant(zone.abbreviation);
-    const fields = { ...time, year, isDst: Number(zone.isDst), offset: zone.offsetSeconds, zone: name };
-    for (const [field, value] of Object.entries(fields)) machine.setU32(tm + TM[field as keyof typeof TM], value);
+    machine.setU32(tm + TM.zone, name);
   }
 
   return {
@@ -84,22 +67,9 @@ export function timeImports(machine: Machine, kernel: Kernel, clocks: Clocks): I
       }, 0),
     mktime: (tm: Pointer) =>
       machine.systemCall(() => {
-        const seconds = mktime(machine.getVariable('TZ'), readWallTime(machine, tm), machine.i32(tm + TM.isDst));
+        const seconds = mktime(machine.getVariable('TZ'), readTm(machine, tm), machine.i32(tm + TM.isDst));
         writeLocalTime(seconds, tm);
         return BigInt(seconds);
       }, -1n),
-  };
-}
-
-function readWallTime(machine: Machine, tm: Pointer): WallTime {
-  const field = (name: keyof WallTime): number => machine.i32(tm + TM[name]);
-  const year = field('year') + FIRST_YEAR;
-  return {
-    year,
-    month: field('month'),
-    day: field('day'),
-    hour: field('hour'),
-    minute: field('minute'),
-    second: field('second'),
   };
 }
