@@ -46,7 +46,7 @@ test('a request that is not run gets its error alone, without waiting for more i
     ['[1]', /^JSON data must be a hash$/],
     ['hello\n', /^JSON data must be a hash$/],
     ['{}', /^No language specified$/],
-    ['{"lang":"ruby"}', /^Language not supported$/],
+    ['{"lang":"cobol"}', /^Language not supported$/],
     ['{"lang":"constructor","code":"1"}', /^Language not supported$/],
     ['{"lang":"PL","code":null}', /^Code is missing$/],
     ['{"lang":"js","code":[],"stdin":{}}', /^code must be a string; stdin must be a string$/],
