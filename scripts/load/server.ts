@@ -27,7 +27,9 @@ export class Server {
     const env = { PATH: process.env.PATH, LOG_LEVEL: 'error', ...settings, EVAL_SERVER_LISTEN: `${HOST}:${port}` };
     this.#port = port;
     this.#process = spawn(MACHINE_NODE, [PROGRAM, 'serve', '--config', '/dev/null'], { env, stdio: 'inherit' });
-    process.on('exit', () => this.#process.kill());
+    const kill = (): void => void this.#process.kill();
+    process.on('exit', kill);
+    this.#process.on('exit', () => process.off('exit', kill));
   }
 
   static async start(settings: Record<string, string>): Promise<Server> {
