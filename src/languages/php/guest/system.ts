@@ -9,7 +9,7 @@ import type { Imports } from '../../../system/memory.ts';
 import { chunkHooks } from './c/chunks.ts';
 import type { Machine } from './c/machine.ts';
 import { sizeHooks } from './c/sizes.ts';
-import { protocolCalls, refusingHooks, waitingHooks } from './c/system-hooks.ts';
+import { protocolCalls, refusingHooks, serviceCalls, waitingHooks } from './c/system-hooks.ts';
 
 /** The C library reads this one file for `getservbyname`. */
 const ETC: Library = {
@@ -32,6 +32,7 @@ export function connect(machine: Machine, kernel: Kernel, unchargedBytes: number
     ...common,
     ...mappingCalls(process, machine.c.emscripten_builtin_memalign),
     ...protocolCalls(machine),
+    ...serviceCalls(machine, common.getnameinfo as () => unknown),
     js_fd_read: common.fd_read as Imports[string],
     getdtablesize: () => MAX_DESCRIPTORS,
     // Nothing could interrupt PHP, so `set_time_limit` has no effect.

@@ -1,5 +1,6 @@
 import type { Attempt } from '../../../../sandbox/types.ts';
 import { DATABASES, type Entry } from '../../../../system/databases.ts';
+import { putString } from '../../../../system/emscripten/process.ts';
 import { attempt, fail } from '../../../../system/errno.ts';
 import type { Readiness } from '../../../../system/fs/nodes.ts';
 import { waitUntilReady } from '../../../../system/fs/readiness.ts';
@@ -14,6 +15,9 @@ const TIME = { fraction: 8 };
 const FILES = { stdout: 17426112, stderr: 17425808 };
 const FILE = { close: 12 };
 const PROTOENT = { name: 0, number: 8, bytes: 12 };
+const SOCKADDR_IN = { port: 2 };
+const NI_DGRAM = 16;
+const EAI_OVERFLOW = -12;
 const MAX_SELECTED = 1024;
 const E_WARNING = 2;
 
@@ -80,6 +84,23 @@ export function protocolCalls(machine: Machine): Imports {
     getprotobyname: (wanted: Pointer) =>
       find(({ name, aliases }) => [name, ...aliases].includes(machine.string(wanted))),
     getprotobynumber: (wanted: number) => find(({ number }) => number === wanted),
+  };
+}
+
+/** The C library's `getservbyport` asks `getnameinfo` for a service and no host. Any other call goes to `otherwise`. */
+export function serviceCalls(machine: Machine, otherwise: () => unknown): Imports {
+  return {
+    getnameinfo(address: Pointer, _size: number, host: Pointer, _hostSize: number, ...rest: number[]): unknown {
+      if (host) return otherwise();
+      const [service = 0, room = 0, flags = 0] = rest;
+      const port = machine.view.getUint16(address + SOCKADDR_IN.port);
+      const protocol = flags & NI_DGRAM ? 'udp' : 'tcp';
+      const entry = DATABASES.services.find((each) => each.number === port && each.protocol === protocol);
+      const name = entry?.name ?? String(port);
+      if (name.length >= room) return EAI_OVERFLOW;
+      putString(machine, service, name);
+      return 0;
+    },
   };
 }
 
