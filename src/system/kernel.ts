@@ -20,8 +20,9 @@ export class Kernel {
   readonly attempted = new Set<Attempt>();
   readonly #captured: Stream[];
   #clockOffsetMs: number | undefined;
+  #beganAt: number | undefined;
   /** What has not been read yet. */
-  stdin: Uint8Array = new Uint8Array();
+  #stdin: Uint8Array = new Uint8Array();
   /** A language that has signals puts its own here. Without, nothing interrupts a wait, and SIGPIPE is ignored. */
   signals: SignalHandling = { sleep: (ms) => this.host.sleep(ms), raise: () => {} };
 
@@ -42,6 +43,17 @@ export class Kernel {
     for (const output of this.#captured) {
       this.descriptors.add(new OpenFile(output, { readable: false, writable: true, flags: 0 }));
     }
+  }
+
+  /** The snippet starts now, with this input. */
+  begin(stdin: Uint8Array): void {
+    this.#stdin = stdin;
+    this.#beganAt = this.host.now();
+  }
+
+  /** Since the snippet began. It stands at 0 until then, so that no time noted while starting lies in the future. */
+  get elapsedMs(): number {
+    return this.#beganAt === undefined ? 0 : this.host.now() - this.#beganAt;
   }
 
   /** Shows a library, read-only, at an absolute path. The folders above it are made as needed. */
@@ -70,8 +82,8 @@ export class Kernel {
   }
 
   #readStdin(target: Uint8Array): number {
-    const count = readFrom(this.stdin, 0, target);
-    this.stdin = this.stdin.subarray(count);
+    const count = readFrom(this.#stdin, 0, target);
+    this.#stdin = this.#stdin.subarray(count);
     return count;
   }
 }

@@ -19,14 +19,6 @@ export function standardAndSummer(tz: string | undefined): [standard: ZoneState,
 
 /** Clocks and calendars. `_tzset_js` is that of Emscripten 3.1.55 and later, which is given room for the two names. */
 export function timeCalls({ memory, kernel, timeZone, sleptMs }: EmscriptenProcess): Imports {
-  let startedAt: number | undefined;
-  /** It starts anew for each snippet, and so says nothing of the host. */
-  function monotonicMs(): number {
-    const now = kernel.host.now();
-    startedAt ??= now;
-    return now - startedAt;
-  }
-
   function normalise(tz: string | undefined, tm: Pointer, epochSeconds: number): bigint {
     return writeTm(memory, tm, epochSeconds, zoneAt(tz, epochSeconds)) ? BigInt(epochSeconds) : -1n;
   }
@@ -35,13 +27,13 @@ export function timeCalls({ memory, kernel, timeZone, sleptMs }: EmscriptenProce
 
   return {
     emscripten_date_now: () => kernel.preciseNow(),
-    emscripten_get_now: monotonicMs,
+    emscripten_get_now: () => kernel.elapsedMs,
     _emscripten_get_now_is_monotonic: () => 1,
     ...wasiCalls({
       clock_time_get(clock: number, _precision: bigint, time: Pointer): void {
         requireClock(clock);
         const leftOutMs = clock > CLOCKS.monotonic ? (sleptMs?.() ?? 0) : 0;
-        const ms = clock === CLOCKS.real ? kernel.preciseNow() : Math.max(0, monotonicMs() - leftOutMs);
+        const ms = clock === CLOCKS.real ? kernel.preciseNow() : Math.max(0, kernel.elapsedMs - leftOutMs);
         memory.setU64(time, BigInt(Math.round(ms * 1000)) * 1000n);
       },
       clock_res_get(clock: number, resolution: Pointer): void {

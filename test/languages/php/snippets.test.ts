@@ -63,11 +63,21 @@ describe('as php -r', () => {
     assert.ok(Number(await shown('$_SERVER["REQUEST_TIME_FLOAT"]')) > before - 0.01);
   });
 
+  test('the clocks count from the start of the snippet', async () => {
+    const { result } = await run('usleep(50000); [hrtime(true) / 1e9, gc_status()["application_time"]]');
+    assert.equal(result.length, 2);
+    for (const seconds of result) assert.ok(seconds >= 0.049 && seconds < 60, String(seconds));
+  });
+
   test('protocols and services are known', async () => {
     const { result } = await run(
       '[getprotobyname("tcp"), getprotobynumber(17), getservbyname("www", "tcp"), getprotobyname("no")]',
     );
     assert.deepEqual(result, [6, 'udp', 80, false]);
+    const ports = await run(
+      '[getservbyport(80, "tcp"), getservbyport(123, "udp"), getservbyport(123, "tcp"), getservbyport(2, "udp")]',
+    );
+    assert.deepEqual(ports.result, ['http', 'ntp', false, false]);
   });
 });
 

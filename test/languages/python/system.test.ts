@@ -45,6 +45,13 @@ test('waiting takes no processor time', async () => {
   assert.ok(Number(await shown(code)) > 0.099);
 });
 
+test('the clocks count from the start of the snippet, and not from their first reading', async () => {
+  const busy = 'import os, time\nuntil = time.time() + 0.05\nwhile time.time() < until: pass\n';
+  for (const clock of ['time.process_time()', 'time.perf_counter()', 'os.times().user', 'os.times().elapsed']) {
+    assert.equal(await shown(`${busy}${clock} > 0.03`), 'True', clock);
+  }
+});
+
 test('modules come from the working directory and from pythonLibDirs, and the library is read-only', async () => {
   assert.equal(await shown('open("m.py", "w").write("x = 1"); import m, greeting; m.x, greeting.WORD'), "(1, 'hello')");
   assert.match((await run('import json; open(json.__file__, "w")')).message, /Read-only file system/);

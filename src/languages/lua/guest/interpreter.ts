@@ -35,7 +35,7 @@ export class Interpreter {
   }
 
   run({ code, stdin }: Job): Outcome {
-    this.#kernel.stdin = stdin;
+    this.#kernel.begin(stdin);
     let said: Said;
     try {
       this.#state.call(START_CLOCK);

@@ -55,7 +55,7 @@ class PerlGuest implements Guest {
     const interpreter = argv ? this.#newInterpreter() : (this.#spare ?? this.#withDriver());
     const { system } = interpreter;
     this.#spare = null;
-    system.kernel.stdin = job.stdin;
+    system.kernel.begin(job.stdin);
     const options: string[] = OPTIONS.filter((option) => job[option]);
     // ASCII reads the same either way, and `sysread` works only without the layer.
     if (job.stdinIsText && job.stdin.some((byte) => byte > 0x7f)) options.push('text_stdin');

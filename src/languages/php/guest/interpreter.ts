@@ -46,7 +46,7 @@ export class Interpreter {
   }
 
   async run({ code, stdin }: Job): Promise<Outcome> {
-    this.#kernel.stdin = stdin;
+    this.#kernel.begin(stdin);
     let said: Said;
     try {
       await Promise.race([this.#runToEnd(encodeUtf8(code)), this.#fibers.failure]);

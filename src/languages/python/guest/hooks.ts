@@ -13,7 +13,7 @@ const TIMES = { first: -67768040609740800n, last: 67768036191676799n };
 const PARKED = { timedOut: -2, interrupted: -3 };
 
 /** What we put in place of the interpreter's own functions, each with its reason. */
-export function hooks(machine: Machine, kernel: Kernel, monotonicMs: () => number): Record<Hook, Imports[string]> {
+export function hooks(machine: Machine, kernel: Kernel): Record<Hook, Imports[string]> {
   const { c } = machine;
   let errorTextBuffer: Pointer = 0;
   /** Returns 0, or C's number for EINTR. */
@@ -53,7 +53,7 @@ export function hooks(machine: Machine, kernel: Kernel, monotonicMs: () => numbe
     // Emscripten's sleep keeps the processor busy, and its other waits return at once.
     clock_nanosleep(_clock: number, flags: number, timespec: Pointer): number {
       const ms = 1000 * Number(machine.view.getBigInt64(timespec, true)) + machine.i32(timespec + 8) / 1e6;
-      return sleep(Math.max(0, flags & TIMER_ABSTIME ? ms - monotonicMs() : ms));
+      return sleep(Math.max(0, flags & TIMER_ABSTIME ? ms - kernel.elapsedMs : ms));
     },
     // No other thread can release a lock, so a wait for one ends only with its time or a signal.
     _PySemaphore_Wait(_semaphore: Pointer, nanoseconds: bigint): number {

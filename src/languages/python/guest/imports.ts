@@ -50,7 +50,7 @@ export function pythonImports(
     foreignCalls(machine),
     mappingCalls(process, machine.c.memalign),
     zone.imports(process),
-    hooks(machine, kernel, common.emscripten_get_now as () => number),
+    hooks(machine, kernel),
     {
       host_function: (self: Pointer, args: Pointer) => callHostFunction(machine, { kernel, alarm, zone }, self, args),
       __call_sighandler: (handler: Pointer, signal: number) => machine.callPointer(handler, signal),

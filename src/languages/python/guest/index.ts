@@ -48,7 +48,7 @@ class PythonGuest implements Guest {
   run(job: Job): Outcome {
     const kernel = this.#kernel ?? this.#reset();
     this.#kernel = null;
-    kernel.stdin = job.stdin;
+    kernel.begin(job.stdin);
     const outcome = this.#outcomeOf(job);
     this.#reusable =
       outcome.status !== 'crashed' &&

@@ -13,7 +13,7 @@ import { fileImports } from './c/files.ts';
 import { heapImports } from './c/heap.ts';
 import type { Machine } from './c/machine.ts';
 import { processImports } from './c/process.ts';
-import { Clocks, timeImports } from './c/time.ts';
+import { BusyClock, timeImports } from './c/time.ts';
 import { Vm } from './c/vm.ts';
 import { resultJsonOf } from './result-json.ts';
 
@@ -41,7 +41,6 @@ export class Interpreter {
   readonly kernel: Kernel;
   readonly #machine: Machine;
   readonly #vm: Vm;
-  readonly #clocks: Clocks;
   /** The text of each error that nothing caught. */
   #errors: string | null = null;
 
@@ -49,13 +48,13 @@ export class Interpreter {
     this.kernel = kernel;
     this.#machine = machine;
     this.#vm = new Vm(machine);
-    this.#clocks = new Clocks(kernel);
-    const sleep = (ms: number): void => this.#clocks.sleep(ms);
+    const busy = new BusyClock(kernel);
+    const sleep = (ms: number): void => busy.sleep(ms);
     machine.useImports({
       ...wasiImports({ memory: machine, kernel, sleep, directoryMode: () => 0o777 }),
       ...heapImports(machine, kernel.budget),
       ...fileImports(machine, kernel),
-      ...timeImports(machine, kernel, this.#clocks),
+      ...timeImports(machine, kernel, busy),
       ...processImports(machine, kernel),
       error_printed: () => {
         this.#errors = decodeUtf8(this.#vm.errorText(kernel.host.outputBytes + MAX_CHARACTER_BYTES));
@@ -72,8 +71,7 @@ export class Interpreter {
   }
 
   run({ code, stdin, warnings }: Job): Outcome {
-    this.kernel.stdin = stdin;
-    this.#clocks.start();
+    this.kernel.begin(stdin);
     let shown: Shown | null = null;
     let halt: Halt;
     try {

@@ -1,4 +1,4 @@
-"""Functions of Python on Linux that its build for WebAssembly leaves out. The build adds them to their modules."""
+"""Functions of Python on Linux that its build for WebAssembly lacks or fakes. The build puts them in their modules."""
 
 import _signal
 import _socket
@@ -62,6 +62,12 @@ def getegid():
     return posix.getgid()
 
 
+def times():
+    """Return the processor time of this process and its children, and the time that has passed, in seconds."""
+    user, elapsed = (int(100 * seconds) / 100 for seconds in (time.process_time(), time.monotonic()))
+    return posix.times_result((user, 0.0, 0.0, 0.0, elapsed))
+
+
 def _refusing(original):
     """The original checks the arguments, and then fails in one of several ways."""
 
@@ -79,7 +85,7 @@ def _refusing(original):
 
 
 def install(linux_errors):
-    for_os = [geteuid, getegid, *map(_refusing, (os.execv, os.execve, os.fork, os.system))]
+    for_os = [geteuid, getegid, times, *map(_refusing, (os.execv, os.execve, os.fork, os.system))]
     additions = {
         time: [tzset],
         _signal: [alarm, getitimer, pause, setitimer],

@@ -9,38 +9,28 @@ import type { Machine } from './machine.ts';
 const WALL_CLOCK = 0;
 const RESOLUTION_NS = 1000;
 
-/** The clocks of one snippet. All but the wall clock start with it, and so say nothing of the host. */
-export class Clocks {
+/** The processor time of one snippet, which is all the time that it has not slept. */
+export class BusyClock {
   readonly #kernel: Kernel;
-  #startedAt = 0;
   #sleptMs = 0;
 
   constructor(kernel: Kernel) {
     this.#kernel = kernel;
-    this.start();
   }
 
-  start(): void {
-    this.#startedAt = this.#kernel.host.now();
-  }
-
-  get elapsedMs(): number {
-    return this.#kernel.host.now() - this.#startedAt;
-  }
-
-  get busyMs(): number {
-    return this.elapsedMs - this.#sleptMs;
+  get ms(): number {
+    return this.#kernel.elapsedMs - this.#sleptMs;
   }
 
   sleep(ms: number): void {
-    const before = this.elapsedMs;
+    const before = this.#kernel.elapsedMs;
     this.#kernel.host.sleep(ms);
-    this.#sleptMs += this.elapsedMs - before;
+    this.#sleptMs += this.#kernel.elapsedMs - before;
   }
 }
 
 /** Clocks, and the time zones that the C library lacks. */
-export function timeImports(machine: Machine, kernel: Kernel, clocks: Clocks): Imports {
+export function timeImports(machine: Machine, kernel: Kernel, busy: BusyClock): Imports {
   const nanoseconds = (ms: number): bigint => BigInt(Math.round(ms * 1000)) * 1000n;
 
   function writeLocalTime(seconds: number, tm: Pointer): void {
@@ -52,14 +42,14 @@ export function timeImports(machine: Machine, kernel: Kernel, clocks: Clocks): I
 
   return {
     clock_time_get(clock: number, _precision: bigint, time: Pointer): number {
-      machine.setU64(time, nanoseconds(clock === WALL_CLOCK ? kernel.preciseNow() : clocks.elapsedMs));
+      machine.setU64(time, nanoseconds(clock === WALL_CLOCK ? kernel.preciseNow() : kernel.elapsedMs));
       return 0;
     },
     clock_res_get(_clock: number, resolution: Pointer): number {
       machine.setU64(resolution, RESOLUTION_NS);
       return 0;
     },
-    __clock: () => nanoseconds(clocks.busyMs),
+    __clock: () => nanoseconds(busy.ms),
     __localtime_r: (time: Pointer, tm: Pointer) =>
       machine.systemCall(() => {
         writeLocalTime(Number(machine.view.getBigInt64(time, true)), tm);
