@@ -17,6 +17,8 @@ testAgainstNative({
     'use B qw(svref_2object SVf_IOK SVf_NOK SVf_POK); $used = "3"; $sum = $used + 1; say svref_2object(\\$_)->FLAGS & (SVf_IOK | SVf_NOK | SVf_POK) for 1, 1.5, "1", $used',
   values:
     'use B "svref_2object"; say svref_2object(\\-5)->int_value, svref_2object(\\~0)->UVX, svref_2object(\\1.5)->NVX, svref_2object(\\"☃\\0a")->PV, svref_2object(\\\\7)->RV->IV; my $x; my $r = \\$x; say svref_2object($r)->REFCNT',
+  'what a scalar holds':
+    'use B "svref_2object"; sub TIESCALAR { bless [] } sub FETCH { 7 } tie $tied, "main"; $both = "12"; $both + 0.5; for (\\-5, \\~0, \\(2**53 + 1), \\-9007199254740993, \\1.5, \\"é", \\"☃", \\"", \\$both, \\$tied, \\\\1, qr/a/, bless \\my $o) { $sv = svref_2object($_); say join " ", map { $sv->can($_) ? $sv->$_ // "undef" : "-" } qw(IOK POK ROK MAGICAL SvTYPE PV CUR), $sv->ROK || ref $sv eq "B::REGEXP" ? () : qw(IV NV) } say svref_2object(bless [], "É")->SvSTASH->NAME, svref_2object({})->NAME // "none"; eval { svref_2object(\\1)->RV }; print $@',
   'names of subs':
     'use B; sub top { } sub A::B::deep { } *alias = \\&A::B::deep; my sub lexical { } for (\\&top, \\&alias, sub { }, \\&utf8::encode) { $gv = B::svref_2object($_)->GV; say $gv->STASH->NAME, " ", $gv->NAME } say B::svref_2object(\\&lexical)->GV->NAME',
   'where a sub is':

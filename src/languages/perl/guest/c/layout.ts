@@ -51,10 +51,7 @@ export const STRUCTS: Record<string, Struct> = {
     fields: {
       keys: [8, 'u32'],
       max: [12, 'u32'],
-      name: [16, 'name'],
-      names: [16, 'u32'],
       riter: [28, 'i32'],
-      name_count: [32, 'i32'],
       is_class: [48, 'u32', 2, 1],
       superclass: [52, 'u32'],
       field_initialiser: [56, 'u32'],
@@ -62,7 +59,6 @@ export const STRUCTS: Record<string, Struct> = {
       fields: [64, 'u32'],
     },
   },
-  names: { size: 4, fields: { item: [0, 'name'] } },
   gv: { via: BODY, fields: { flags: [8, 'u32'], name: [16, 'u32'], stash: [24, 'u32'] } },
   gp: {
     via: SLOT,

@@ -106,6 +106,10 @@ export class Scalars {
     return this.#machine.view.getFloat64(bodyOf(this.#machine, sv) + BODY.number, true);
   }
 
+  heldText(sv: Sv): Span {
+    return spanAt(contentOf(this.#machine, sv), fieldOf(this.#machine, sv, BODY.length));
+  }
+
   /** Whether it holds an integer that only an unsigned type can. */
   isHuge(sv: Sv): boolean {
     return (flagsOf(this.#machine, sv) & FLAG.top) !== 0 && fieldOf(this.#machine, sv, BODY.integer + 4) < 0;

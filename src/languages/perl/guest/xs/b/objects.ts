@@ -21,7 +21,7 @@ function stashOf(api: Api, index: number): Sv {
 }
 
 /** B's object for a value: a blessed number, which is the value's address or the index of a special one. */
-function wrap(api: Api, address: number): Sv {
+export function wrap(api: Api, address: number): Sv {
   const { classes, referents, scalars, system, values } = api;
   const special = system.structs.specialIndex(address);
   const object = scalars.fromInt(special < 0 ? address : special);
@@ -31,12 +31,12 @@ function wrap(api: Api, address: number): Sv {
   return reference;
 }
 
-function addressIn({ scalars, values }: Api, object: Sv): number {
-  return scalars.number(values.referent(values.fetch(object)) || values.croak('sv is not a reference'));
+export function valueIn({ scalars, values }: Api, object: Sv): Sv {
+  return scalars.int(values.referent(values.fetch(object)) || values.croak('sv is not a reference')) as Sv;
 }
 
-function fieldOf(api: Api, name: string, object: Sv): number {
-  return api.system.structs.number(name, addressIn(api, object));
+export function fieldOf(api: Api, name: string, object: Sv): number {
+  return api.system.structs.number(name, valueIn(api, object));
 }
 
 /** What B's classes in Perl are built on. */
@@ -50,37 +50,22 @@ export const B_STRUCTS: XsModule = {
   'wrap(address)': (api: Api, address: Sv): Sv => wrap(api, api.scalars.number(address)),
 };
 
-/** The rest is here for speed: modules ask these of every value that they serialise, and every sub that they install. */
 export const B_REFERENCES: XsModule = {
   'svref_2object(sv)': (api: Api, sv: Sv): Sv =>
     wrap(api, api.values.referent(api.values.fetch(sv)) || api.values.croak('argument is not a reference')),
 };
 
-export const B_SV: XsModule = {
-  'FLAGS(sv)': (api: Api, sv: Sv): Sv => api.integerResult(fieldOf(api, 'sv.flags', sv)),
-};
-
-export const B_GV: XsModule = {
-  'NAME(gv)'(api: Api, gv: Sv): Sv {
-    const key = api.system.structs.globName(addressIn(api, gv));
-    return key ? api.hashes.asString(key) : api.values.mortal(undefined);
-  },
-  'STASH(gv)': (api: Api, gv: Sv): Sv => wrap(api, fieldOf(api, 'gv.stash', gv)),
-};
-
-export const B_CV: XsModule = {
-  'GV(cv)'(api: Api, cv: Sv): Sv {
-    const { calls, classes, values } = api;
-    const hasGlob = (): boolean => !fieldOf(api, 'cv.is_named', cv);
-    const makeGlob = hasGlob() ? 0 : classes.method(stashOf(api, CLASSES.indexOf('CV')), values.mortal('_make_glob'));
-    if (makeGlob)
-      calls.run(
-        makeGlob,
-        () => [cv],
-        'scalar',
-        () => undefined,
-      );
-    return wrap(api, hasGlob() ? fieldOf(api, 'cv.gv', cv) : 0);
-  },
-  'CvFLAGS(cv)': (api: Api, cv: Sv): Sv => api.integerResult(fieldOf(api, 'cv.flags', cv)),
-};
+/** A sub may hold just its name until something asks for its glob. */
+export function globOf(api: Api, cv: Sv): Sv {
+  const { calls, classes, values } = api;
+  const hasGlob = (): boolean => !fieldOf(api, 'cv.is_named', cv);
+  const makeGlob = hasGlob() ? 0 : classes.method(stashOf(api, CLASSES.indexOf('CV')), values.mortal('_make_glob'));
+  if (makeGlob)
+    calls.run(
+      makeGlob,
+      () => [cv],
+      'scalar',
+      () => undefined,
+    );
+  return wrap(api, hasGlob() ? fieldOf(api, 'cv.gv', cv) : 0);
+}

@@ -34,7 +34,6 @@ sub is_xs     ($cv)          { $cv->CvFLAGS & B::CVf_ISXSUB }
 sub perl_part ( $cv, $name ) { is_xs($cv) ? 0 : field( "cv.$name", $$cv ) }
 sub xs_part   ( $cv, $name ) { is_xs($cv) ? field( "cv.$name", $$cv ) : 0 }
 
-sub B::CV::STASH       ($cv) { wrap( field( 'cv.stash', $$cv ) ) }
 sub B::CV::START       ($cv) { wrap_op( perl_part( $cv, 'root' ) && perl_part( $cv, 'start' ) ) }
 sub B::CV::ROOT        ($cv) { wrap_op( perl_part( $cv, 'root' ) ) }
 sub B::CV::PADLIST     ($cv) { wrap_padlist( perl_part( $cv, 'padlist' ) ) }

@@ -4,8 +4,8 @@ use v5.36;
 use Sandcamel::B::Constants ();
 use Sandcamel::Lazy         ();
 
-# Besides some methods, this defines `field`, which reads a struct, and `wrap`, which makes the object for a value.
-BEGIN { Sandcamel::Host::load_module($_) for __PACKAGE__, qw(B::SV B::GV B::CV) }
+# Besides the commonest methods, this defines `field`, which reads a struct, and `wrap`, which makes the object for a value.
+BEGIN { Sandcamel::Host::load_module($_) for __PACKAGE__, map { "B::$_" } qw(SV IV NV PV PVMG HV GV CV) }
 
 package B::OBJECT { }
 
@@ -48,16 +48,8 @@ sub B::SPECIAL::TRUE          ($sv) { $$sv == 2 }
 sub B::SPECIAL::TRUE_nomg     ($sv) { $$sv == 2 }
 sub B::SPECIAL::object_2svref ($sv) { ( undef, \undef, \!!1, \!!0, undef, undef, undef, \0 )[$$sv] }
 
-sub B::SV::object_2svref ($sv) { reference_to($$sv) }
-sub B::SV::REFCNT  ($sv) { field( 'sv.refcnt', $$sv ) }
-sub B::SV::SvTYPE  ($sv) { field( 'sv.type',   $$sv ) }
-sub B::SV::IOK     ($sv) { has( $sv, B::SVf_IOK ) }
-sub B::SV::NOK     ($sv) { has( $sv, B::SVf_NOK ) }
-sub B::SV::POK     ($sv) { has( $sv, B::SVf_POK ) }
-sub B::SV::ROK     ($sv) { has( $sv, B::SVf_ROK ) }
-sub B::SV::MAGICAL ($sv) { has( $sv, B::SVs_GMG | B::SVs_SMG | B::SVs_RMG ) }
-sub B::SV::TRUE    ($sv) { !!reference_to($$sv)->$* }
-sub B::SV::IsBOOL  ($sv) { no warnings 'experimental::builtin'; builtin::is_bool( reference_to($$sv)->$* ) }
+sub B::SV::TRUE   ($sv) { !!reference_to($$sv)->$* }
+sub B::SV::IsBOOL ($sv) { no warnings 'experimental::builtin'; builtin::is_bool( reference_to($$sv)->$* ) }
 
 sub B::SV::TRUE_nomg ($sv) {
     return $sv->TRUE                                                  if !has( $sv, B::SVs_GMG );
@@ -67,28 +59,13 @@ sub B::SV::TRUE_nomg ($sv) {
 
 sub B::NULL::as_string ($) { '' }
 
-sub B::IV::IV        ($sv) { unpack 'q', pack 'q', reference_to($$sv)->$* }
 sub B::IV::IVX       ($sv) { field( 'scalar.iv', $$sv ) }
 sub B::IV::UVX       ($sv) { unpack 'Q', pack 'q', $sv->IVX }
 sub B::IV::int_value ($sv) { has( $sv, B::SVf_IVisUV ) ? $sv->UVX : $sv->IV }
 sub B::IV::as_string ($sv) { $sv->int_value }
-sub B::IV::RV        ($sv) { $sv->ROK ? wrap( field( 'sv.slot', $$sv ) ) : fail('argument is not SvROK') }
-sub B::NV::NV        ($sv) { unpack 'F', pack 'F', reference_to($$sv)->$* }
 sub B::NV::NVX       ($sv) { field( 'scalar.nv', $$sv ) }
-sub B::PV::RV        ($sv) { B::IV::RV($sv) }
-sub B::PV::CUR       ($sv) { field( 'scalar.cur', $$sv ) }
-sub B::PV::LEN       ($sv) { field( 'scalar.len', $$sv ) }
-sub B::PV::PVX       ($sv) { has_text($sv) ? field( 'sv.pv', $$sv ) : undef }
+sub B::PV::PVX       ($sv) { $sv->POK || ref $sv eq 'B::REGEXP' ? field( 'sv.pv', $$sv ) : undef }
 sub B::PV::as_string ($sv) { $sv->PV }
-
-sub has_text ($sv) { $sv->POK || ref $sv eq 'B::REGEXP' }
-
-sub B::PV::PV ($sv) {
-    return undef if !has_text($sv);
-    my $text = bytes_at( field( 'sv.slot', $$sv ), $sv->CUR );
-    utf8::decode($text) && utf8::upgrade($text) if has( $sv, B::SVf_UTF8 );
-    return $text;
-}
 
 sub B::INVLIST::prev_index ($list) { field( 'invlist.previous_index', $$list ) }
 sub B::INVLIST::is_offset  ($list) { field( 'invlist.is_offset',      $$list ) }
@@ -103,8 +80,6 @@ sub B::INVLIST::get_invlist_array ($list) {
     my @bounds = unpack 'J*', bytes_at( field( 'sv.slot', $$list ), $list->CUR );
     return @bounds[ $list->is_offset .. $#bounds ];
 }
-
-sub B::PVMG::SvSTASH ($sv) { wrap( field( 'scalar.stash', $$sv ) ) }
 
 sub B::PVMG::MAGIC ($sv) {
     my @chain;
@@ -154,12 +129,6 @@ sub B::HV::ARRAY ($hv) {
     no overloading;
     my $hash = reference_to($$hv);
     return map { $_ => wrap( builtin::refaddr \$hash->{$_} ) } keys %$hash;
-}
-
-# A package with several names has a list of them in place of the one.
-sub B::HV::NAME ($hv) {
-    return undef if !has( $hv, B::SVf_OOK );
-    return field( 'hv.name_count', $$hv ) ? field( 'names.item', field( 'hv.names', $$hv ) ) : field( 'hv.name', $$hv );
 }
 
 1;
