@@ -1,4 +1,4 @@
-import { LENGTH, NEVER_CHANGES, viewOutputBuffer } from './output-buffer.ts';
+import { LENGTH, LOOKS, NEVER_CHANGES, viewOutputBuffer } from './output-buffer.ts';
 import type { Guest, Host, Job, Outcome, Rejection, Stream } from './types.ts';
 
 /**
@@ -78,7 +78,8 @@ export function booting<Services>(
       wait(header, NEVER_CHANGES, 0, ms);
     }
 
-    const guest = createGuest({ memoryBytes, outputBytes, write, sleep, now }, services);
+    const ticks = (): number => header[LOOKS] as number;
+    const guest = createGuest({ memoryBytes, outputBytes, write, sleep, now, ticks }, services);
     // Looked up now: later, a method that the guest lacks could be one that a snippet put on `Object.prototype`.
     const prepare = guest.prepare?.bind(guest);
     const resume = guest.resume?.bind(guest);

@@ -1,10 +1,11 @@
 const CAPACITY = 64 * 1024;
-const HEADER_WORDS = 2;
+const HEADER_WORDS = 3;
 
 export const OUTPUT_BUFFER_BYTES = 4 * HEADER_WORDS + 2 * CAPACITY;
-/** The header's words: how many bytes are in the buffer, and one that never changes, for sleeping on. */
+/** The header's words: how many bytes are in the buffer, one for sleeping on, and how often the worker has looked. */
 export const LENGTH = 0;
 export const NEVER_CHANGES = 1;
+export const LOOKS = 2;
 
 export interface OutputBuffer {
   header: Int32Array;

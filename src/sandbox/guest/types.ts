@@ -34,6 +34,8 @@ export interface Host {
   sleep(ms: number): void;
   /** Monotonic milliseconds, with a fraction. */
   now(): number;
+  /** Changes every few milliseconds while a snippet runs, unless the worker is held up. It costs far less than a clock. */
+  ticks(): number;
 }
 
 /** An unhandled rejection's reason: the text that describes it if it was an object, else the primitive itself. */

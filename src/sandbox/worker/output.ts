@@ -1,5 +1,5 @@
 import { FROM_WORKER, frame } from '../frames.ts';
-import { LENGTH, OUTPUT_BUFFER_BYTES, viewOutputBuffer } from '../guest/output-buffer.ts';
+import { LENGTH, LOOKS, OUTPUT_BUFFER_BYTES, viewOutputBuffer } from '../guest/output-buffer.ts';
 import { STDERR, STDOUT } from '../guest/types.ts';
 
 /** The worker's end of an isolate's output buffer. */
@@ -10,6 +10,7 @@ export class OutputDrain {
 
   /** A frame for what was written since the last call, if anything was. Safe while the snippet runs. */
   take(): { frame: Buffer; bytes: number } | null {
+    Atomics.add(this.#buffer.header, LOOKS, 1);
     const start = this.#taken;
     const end = Math.min(this.#buffer.capacity, Atomics.load(this.#buffer.header, LENGTH));
     if (end <= start) return null;

@@ -12,6 +12,9 @@ testAgainstNative({
   'an alarm rings before the statement after a long op': String.raw`
     use Time::HiRes qw(alarm); my $text = 'ab' x 3e6; $SIG{ALRM} = sub { die "rang\n" };
     eval { alarm 60; 1 for 1 .. 1e4; alarm 0.002; $text =~ s/a/cd/g; print 'late' }; print $@`,
+  'an alarm that was far off when a long op began rings before the next statement': String.raw`
+    use Time::HiRes qw(alarm); my $text = 'a' x 1e5; $SIG{ALRM} = sub { die "rang\n" };
+    eval { alarm 0.06; 1 for 1 .. 10; $text =~ s/(?=a*b?$)a/c/g; print 'late' }; print $@`,
   'alarm says what was left': 'say alarm 20; say alarm 0; say alarm 0',
   'a snippet can signal itself': `
     $SIG{$_} = sub { say "got @_" } for qw(USR1 INT); $SIG{TERM} = 'IGNORE';

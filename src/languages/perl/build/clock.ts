@@ -5,7 +5,7 @@ import { type Editor, IMPORT_MODULE } from './editor.ts';
 const { f64, i32, i64, none } = binaryen;
 const DUE_AT = 'signals_due_at';
 
-/** Imports the bare clock, which is all that `time` needs, and all that a loop needs until its alarm goes off. */
+/** Imports the bare clock, which is all that `time` needs, and a test of it, which is all that a running alarm needs. */
 export function addClock(editor: Editor): void {
   const m = editor.module;
   m.addFunctionImport('now', 'clock', 'now', none, f64);
@@ -18,9 +18,10 @@ export function addClock(editor: Editor): void {
   ];
   editor.add({ ...editor.remove(PATCHED_FUNCTIONS.time), vars: [i64], body: m.block(null, steps, i64) });
 
+  m.addFunctionImport('has_come', 'clock', 'has_come', f64, i32);
   m.addGlobal(DUE_AT, f64, true, m.f64.const(0));
   m.addGlobalExport(DUE_AT, DUE_AT);
   m.addFunctionImport('deliver_signals', IMPORT_MODULE, 'deliver_signals', none, none);
-  const body = m.if(m.f64.ge(now(), m.global.get(DUE_AT, f64)), m.call('deliver_signals', [], none));
+  const body = m.if(m.call('has_come', [m.global.get(DUE_AT, f64)], i32), m.call('deliver_signals', [], none));
   editor.add({ ...editor.remove(PATCHED_FUNCTIONS.despatch_signals), vars: [], body });
 }

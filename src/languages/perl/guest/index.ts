@@ -38,7 +38,7 @@ class PerlGuest implements Guest {
   #reusable = true;
 
   constructor(host: Host, services: PerlServices) {
-    this.#machine = new Machine(services.module);
+    this.#machine = new Machine(services.module, host.ticks);
     this.#ops = new Ops(new OpCode(this.#machine));
     this.#host = host;
     this.#services = services;

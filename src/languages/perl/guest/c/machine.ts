@@ -1,5 +1,6 @@
 import { attempt } from '../../../../system/errno.ts';
 import { type Imports, Memory, type Pointer } from '../../../../system/memory.ts';
+import { watchClock } from '../../../../system/time/due.ts';
 import { ADDRESSES, STATIC_DATA } from './abi.ts';
 import type { Exports, Sv } from './exports.ts';
 
@@ -26,7 +27,7 @@ export class Machine extends Memory {
   readonly #pristineSize: number;
   readonly #stackPointer: number;
 
-  constructor(module: WebAssembly.Module) {
+  constructor(module: WebAssembly.Module, ticks: () => number) {
     super();
     const declared = WebAssembly.Module.imports(module);
     const importObject: Record<string, Imports> = {};
@@ -34,8 +35,8 @@ export class Machine extends Memory {
       importObject[space] ??= {};
       importObject[space][name] = (...args: never[]): unknown => this.#imports[index]?.(...args);
     }
-    // Perl asks for the time so often that this import goes round the table.
-    importObject.clock = { now: Date.now };
+    // Perl asks for the time so often that these imports go round the table.
+    importObject.clock = { now: Date.now, has_come: watchClock(Date.now, ticks) };
     this.#importNames = declared.map(({ name }) => name);
     this.useImports({
       environ_sizes_get: (count: number): number => {
