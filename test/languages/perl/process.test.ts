@@ -51,6 +51,13 @@ testAgainstNative({
     use overload '""' => sub { $_[0][0] ? 1 + "${'$'}{\ bless [$_[0][0] - 1]}" : 0 }; sub TIESCALAR { bless [$_[1]], 'T' }
     sub T::FETCH { $_[0][0] or return 0; tie my $t, 'main', $_[0][0] - 1; 1 + $t } tie my $t, 'main', 1000; say $t, ' ', bless [1000]`,
   'long formats have 64 bits': `printf '%lu %ld %-14lx| %zd %lld %hd %lf %%ld %2$*10$ld %s', -1, (2**40) x 5, 1.5, 'é', 0, 16`,
+  // Whether 5.42.0 crashed depended on where the ops lay in memory.
+  'a loop of two variables takes them from a method': String.raw`
+    no warnings; sub pairs { 1, 2 } $method = \&pairs;
+    for $before (map { '$x = "text"; ' x $_ } 0 .. 200) {
+      eval qq{no warnings; $before for my (\$k, \$v) ($_) { \$sum += \$k + \$v } 1} or die $@ for 'main->pairs', 'main->$method', 'main->pairs(1)'
+    }
+    say $sum`,
   'the system is Linux': 'say $^O',
 });
 

@@ -4,6 +4,7 @@ import { Editor } from './editor.ts';
 import { addHooks } from './hooks.ts';
 import { widenLongFormats } from './long-formats.ts';
 import { addWipe, dropBuiltInFiles, reportHeapGrowth } from './memory.ts';
+import { mendPairedLoops } from './paired-loops.ts';
 import { addQuickDie } from './quick-die.ts';
 import { inlineCommonOps } from './run-loop.ts';
 import { replaceAsyncify } from './setjmp.ts';
@@ -26,6 +27,7 @@ export function rewrite({ wasm, memory }: Zeroperl): Uint8Array {
   addWipe(editor);
   addClock(editor);
   widenLongFormats(editor);
+  mendPairedLoops(editor);
   addHooks(editor);
   addQuickDie(editor);
   inlineCommonOps(editor, memory);

@@ -32,7 +32,7 @@ export class BuildInterpreter {
         this.#output += toBinary(bytes);
       },
       sleep: () => undefined,
-    ticks: () => 0,
+      ticks: () => 0,
       now: () => performance.now(),
     };
     // Each snippet gets a seed of its own, so this one need not be secret.

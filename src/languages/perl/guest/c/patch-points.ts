@@ -8,6 +8,7 @@ export const PATCHED_FUNCTIONS = {
   die_unwind: 951,
   longjmp: 2358,
   malloc: 2361,
+  newFOROP: 123,
   perl_construct: 209,
   pp_caller: 955,
   pp_die: 1089,
@@ -39,6 +40,9 @@ export const JUMP_ADDRESSES = {
 export const JMPENV = { buffer: 4, result: 32796, mustCatch: 32800, oldDelayMagic: 32802 };
 /** Offsets in a jmp_buf. Asyncify keeps its position at `top`, and saves the frame's locals from `frame` on. */
 export const JMP_BUF = { top: 0, savedTop: 4, savedStackPointer: 8, frame: 12 };
+
+/** An op's first and last child, and a bit beside its type. */
+export const OP_TREE = { first: 20, last: 24, hasSibling: 0x4000 };
 
 /** Where zeroperl lists its built-in files, as records of path, start and end. */
 export const FILE_TABLE = { address: 24801184, countAddress: 29760640, prefixAddress: 8482245 };
