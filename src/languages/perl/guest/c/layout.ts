@@ -33,7 +33,7 @@ export const SPECIALS = [
 export const STRUCTS: Record<string, Struct> = {
   list: { size: 4, fields: { item: [0, 'u32'] } },
 
-  sv: { fields: { refcnt: [4, 'u32'], flags: [8, 'u32'], type: [8, 'u8'], slot: [SLOT, 'u32'], pv: [SLOT, 'string'] } },
+  sv: { fields: { refcnt: [4, 'u32'], flags: [8, 'u32'], slot: [SLOT, 'u32'], pv: [SLOT, 'string'] } },
   scalar: {
     via: BODY,
     fields: {

@@ -68,8 +68,12 @@ export class Classes {
 
   bless(sv: Sv, stash: Sv): void {
     const reference = this.#referents.pointAt(this.#referents.createReference(), sv);
-    this.#machine.c.sv_bless(reference, stash);
+    this.blessThrough(reference, stash);
     this.#values.release(reference);
+  }
+
+  blessThrough(reference: Sv, stash: Sv): void {
+    this.#machine.c.sv_bless(reference, stash);
   }
 
   isOverloaded(stash: Sv): boolean {

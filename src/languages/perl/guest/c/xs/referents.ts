@@ -25,6 +25,11 @@ export class Referents {
     return KINDS[flagsOf(this.#machine, sv) & FLAG.type] ?? 'SCALAR';
   }
 
+  /** As B shows them. */
+  flags(sv: Sv): number {
+    return flagsOf(this.#machine, sv) >>> 0;
+  }
+
   /** As a reference to it shows itself, but without a class. */
   describe(sv: Sv): string {
     return `${this.#values.referent(sv) ? 'REF' : this.kindOf(sv)}(0x${sv.toString(16)})`;

@@ -27,7 +27,7 @@ export function wrap(api: Api, address: number): Sv {
   const object = scalars.fromInt(special < 0 ? address : special);
   const reference = referents.refer(object);
   values.release(object);
-  classes.bless(object, stashOf(api, special < 0 ? system.structs.number('sv.type', address) : SPECIAL));
+  classes.blessThrough(reference, stashOf(api, special < 0 ? values.type(address as Sv) : SPECIAL));
   return reference;
 }
 
