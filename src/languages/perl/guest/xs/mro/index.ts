@@ -7,6 +7,7 @@ import { c3Order } from './c3.ts';
 import { nextMethod } from './next-method.ts';
 
 const MAX_NAME_BYTES = 256;
+const UNIVERSAL = 'UNIVERSAL';
 
 function algorithmNamed({ scalars, values }: Api, type: Sv): Algorithm {
   const name = scalars.bytes(type, MAX_NAME_BYTES);
@@ -52,8 +53,9 @@ export const MRO: XsModule = {
 
   'is_universal(classname) $'({ hashes, orders, scalars, values }: Api, name: Sv): Sv {
     const descendants = hashes.get(orders.descendants, name);
-    const isBelow = descendants && values.lookUp(descendants, 'UNIVERSAL');
-    return isBelow || scalars.bytes(name, MAX_NAME_BYTES) === 'UNIVERSAL' ? YES : NO;
+    const isBelow = descendants && values.lookUp(descendants, UNIVERSAL);
+    const text = scalars.span(name);
+    return isBelow || (text.length === UNIVERSAL.length && scalars.binary(text) === UNIVERSAL) ? YES : NO;
   },
 
   'invalidate_all_method_caches() '({ orders }: Api): Sv[] {
