@@ -29,22 +29,29 @@ export const GROUPS: Record<string, string[]> = {
 
 /**
  * Tests of faults that CPython mended after 3.14.2. They make that version touch memory that is not its own, hang, or
- * fail to compile the test. They are not run, and count as failures.
+ * fail to compile the test. They are not run, and count as failures. Some would pass or crash by chance: to find those,
+ * run the tests in a native build of that version with PYTHONMALLOC=debug.
  */
 export const LEFT_OUT: Record<string, string> = {
   test_annotationlib: `test_eval_str_wrapped_cycle_mutual test_eval_str_wrapped_cycle_self
     test_eval_str_wrapped_partial_cycle_self`,
-  'test_asyncio.test_tasks': 'test_register_task_resurrection',
+  'test_asyncio.test_futures': 'test_futureiter_send_after_close_no_crash test_futureiter_send_after_throw_no_crash',
+  'test_asyncio.test_tasks': 'test_register_task_resurrection test_get_context_uninitialized_segfault',
   test_bytes: 'test_join_concurrent_buffer_mutation',
-  test_descr: 'test_type_with_null_new_metaclass',
-  test_dict: 'test_reversed_dict_after_clear_and_restore',
-  test_genericalias: 'test_evil_repr1 test_evil_repr2 test_evil_repr3',
+  test_collections: 'test_update_reentrant_add_clears_counter',
+  test_descr: 'test_type_with_null_new_metaclass test_method_get_meth_method_invalid_type',
+  test_dict: 'test_reversed_dict_after_clear_and_restore test_clear_reentrant_cycle',
+  test_frame: 'test_f_trace_lines_and_opcodes',
+  test_genericalias: 'test_evil_repr1 test_evil_repr2 test_evil_repr3 test_gh150146',
+  test_int: 'test_pylong_int_divmod_crash',
   test_itertools: 'test_groupby_reentrant_eq_does_not_crash test_grouper_reentrant_eq_does_not_crash',
-  test_json: 'test_current_indent_level',
+  test_json: 'test_current_indent_level test_mutate_dict_items_during_encode',
   test_listcomps: `test_references___class___nested_used test_references___classdict___nested`,
   test_long: 'test_huge_lshift_overflow',
   test_set: 'test_hash_collision_concurrent_add',
   test_tuple: 'test_hash_deeply_nested',
   test_type_annotations: 'test_conditional_annotations_rebound',
-  test_zoneinfo: 'test_bad_zones test_invalid_transition_index',
+  test_types: 'test_replace_invalid_subtype',
+  test_zoneinfo: `test_bad_zones test_invalid_transition_index test_transition_lookahead_out_of_bounds
+    test_weak_cache_descriptor_use_after_free`,
 };
