@@ -36,7 +36,7 @@ function preparedCell(runtime: Runtime): Cell {
 async function runJob({ stdinBase64, runtime: name, ...request }: WireJob): Promise<void> {
   const runtime = loaded(name);
   const cell = (settings.warmUp && cells.get(runtime)) || preparedCell(runtime);
-  current = supervise(cell, { ...request, stdin: new Uint8Array(Buffer.from(stdinBase64, 'base64')) });
+  current = supervise(cell, { ...request, stdin: new Uint8Array(Buffer.from(stdinBase64, 'base64')) }, send);
   const threadIsFree = await current.finished;
   current = null;
   if (threadIsFree && settings.warmUp) preparedCell(runtime);
@@ -51,9 +51,13 @@ async function warmUp(name: string): Promise<void> {
   const { rehearsal } = runtime.host;
   const cell = preparedCell(runtime);
   if (rehearsal === undefined) return;
-  const { status, message } = await cell.run({ language: name as Language, code: rehearsal, stdin: new Uint8Array() });
+  const job = { language: name as Language, code: rehearsal, stdin: new Uint8Array() };
+  const { status, message } = await cell.run(job);
   if (status !== 'ok') throw new Error(`${name} does not work: ${message ?? status}`);
   cell.output.empty();
+  // The worker's own part in a job is slow the first time too, which the first snippet after a rest would feel.
+  const { finished } = supervise(preparedCell(runtime), { ...job, code: '' }, () => undefined);
+  if (!(await finished)) throw new Error(`${name} does not work: an empty snippet did not end`);
   preparedCell(runtime);
 }
 

@@ -5,7 +5,6 @@ import { maxResidentBytes } from '../limits.ts';
 import { type Report, reportParts } from '../report.ts';
 import type { Status } from '../types.ts';
 import type { Cell } from './cell.ts';
-import { send } from './pipe.ts';
 import { settings } from './setup.ts';
 
 /** How often a running snippet's output is sent on, and the memory looked at. */
@@ -22,7 +21,7 @@ export interface Supervision {
 }
 
 /** Runs a job under the limits, and sends its frames. */
-export function supervise(cell: Cell, job: Job): Supervision {
+export function supervise(cell: Cell, job: Job, send: (...frames: Buffer[]) => void): Supervision {
   const outputBytes = settings.outputKb * 1024;
   let written = 0;
   let peakBytes = 0;
