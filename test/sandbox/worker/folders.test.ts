@@ -80,9 +80,10 @@ test('a folder that cannot be read is refused', (t) => {
   t.after(() => chmodSync(at('closed'), 0o700));
   chmodSync(top, 0o755);
   // Root can read anything, and `access` goes by the real user, which a process cannot get back.
-  const script = `const { createSandbox } = await import(${JSON.stringify(import.meta.resolve('#dist/index.js'))});
+  // Not createSandbox: its check of the host reads the checkout, which that user may be kept out of.
+  const script = `const { Pool } = await import(${JSON.stringify(import.meta.resolve('../../../src/sandbox/pool.ts'))});
     if (process.getuid() === 0) process.setuid(65534);
-    try { createSandbox({ perlLibDirs: [process.argv[1]] }); } catch (error) { console.log(error.message); }`;
+    try { new Pool({ perlLibDirs: [process.argv[1]] }); } catch (error) { console.log(error.message); }`;
   const said = execFileSync(process.execPath, ['--input-type=module', '-e', script, at('closed')], {
     encoding: 'utf8',
   });
