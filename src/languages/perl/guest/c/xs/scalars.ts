@@ -71,6 +71,11 @@ export class Scalars {
     return String.fromCharCode(...codes);
   }
 
+  /** Makes no string of a span that has another length. */
+  equals(span: Span, text: string): boolean {
+    return span.length === text.length && this.binary(span) === text;
+  }
+
   /** As `if` sees it, but an object is true whatever its overloading says. */
   isTrue(sv: Sv): boolean {
     if (!this.#values.isDefined(this.#values.fetch(sv))) return false;

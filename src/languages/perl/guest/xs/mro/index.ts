@@ -55,7 +55,7 @@ export const MRO: XsModule = {
     const descendants = hashes.get(orders.descendants, name);
     const isBelow = descendants && values.lookUp(descendants, UNIVERSAL);
     const text = scalars.span(name);
-    return isBelow || (text.length === UNIVERSAL.length && scalars.binary(text) === UNIVERSAL) ? YES : NO;
+    return isBelow || scalars.equals(text, UNIVERSAL) ? YES : NO;
   },
 
   'invalidate_all_method_caches() '({ orders }: Api): Sv[] {

@@ -12,8 +12,7 @@ function enclosingMethod({ calls, classes, hashes, scalars, values }: Api): SubN
   const method = calls.findInCallers((sub) => {
     const found = classes.subName(sub);
     if (!found) return null;
-    const text = hashes.text(found.name);
-    return (text.length === ANONYMOUS.length && scalars.binary(text) === ANONYMOUS) || named++ === 0 ? null : found;
+    return scalars.equals(hashes.text(found.name), ANONYMOUS) || named++ === 0 ? null : found;
   });
   return method ?? values.croak('next::method/next::can/maybe::next::method must be used in method context');
 }
