@@ -14,8 +14,6 @@ const MAX_RESTING_GROWTH_BYTES = 6 * MEGABYTE;
 export type After = (ms: number, action: () => void) => () => void;
 
 export interface CrewOptions extends SlotOptions {
-  /** A resident crew always has a worker. Any other has none until it is asked for, nor after a rest. */
-  isResident: boolean;
   after: After;
 }
 
@@ -36,8 +34,9 @@ export class Crew {
     this.#options = options;
   }
 
+  /** A resident crew always has a worker. Any other has none until it is asked for, nor after a rest. */
   get isResident(): boolean {
-    return this.#options.isResident;
+    return this.#options.settings.isResident;
   }
 
   get size(): number {

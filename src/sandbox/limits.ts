@@ -13,6 +13,8 @@ export interface WorkerSettings {
   /** By the name of the language's folder. */
   runtimes: Record<string, Setup>;
   warmUp: boolean;
+  /** A resident worker starts ahead of its snippets. Any other starts because one is waiting. */
+  isResident: boolean;
   /** What it may have resident beyond its snippet's allowance: Node, V8, compiled code and the idle languages. */
   overheadMb: number;
   /** How long it may take to start a snippet, or to get ready for the next. */

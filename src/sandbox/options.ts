@@ -34,19 +34,20 @@ export function planFor(options: SandboxOptions): Plan {
   const hosts = LANGUAGES.filter(
     (row) => row.kind !== 'tool' && offered.some(({ runtime }) => runtime === row.runtime),
   );
-  const settingsFor = (rows: readonly TableRow[]): WorkerSettings => ({
+  const settingsFor = (rows: readonly TableRow[], isResident: boolean): WorkerSettings => ({
     ...limits,
     runtimes: Object.fromEntries(rows.map((row) => [row.runtime, setupOf(row, options)])),
     warmUp,
+    isResident,
     overheadMb: Math.max(...rows.map(({ overheadMb = USUAL_OVERHEAD_MB }) => overheadMb)),
-    readyingMs: warmUp && rows.every(({ preload }) => preload) ? READYING_MS : LOADING_MS,
+    readyingMs: warmUp && isResident ? READYING_MS : LOADING_MS,
   });
   const preloaded = hosts.filter(({ preload }) => preload);
   return {
     workers: positive('workers', options.workers ?? Math.min(4, availableParallelism())),
     offered,
-    resident: preloaded.length > 0 ? settingsFor(preloaded) : null,
-    onDemand: hosts.filter(({ preload }) => !preload).map((row) => settingsFor([row])),
+    resident: preloaded.length > 0 ? settingsFor(preloaded, true) : null,
+    onDemand: hosts.filter(({ preload }) => !preload).map((row) => settingsFor([row], false)),
   };
 }
 

@@ -77,8 +77,7 @@ export class Pool implements LocalSandbox {
       changed: () => this.#dispatch(),
       restarted: () => this.#restarts++,
     };
-    const crewFor = (settings: WorkerSettings): Crew =>
-      new Crew({ ...shared, settings, isResident: settings === resident });
+    const crewFor = (settings: WorkerSettings): Crew => new Crew({ ...shared, settings });
     const residents = resident ? [crewFor(resident)] : [];
     this.#after = after;
     this.#crews = [...residents, ...onDemand.map(crewFor)];

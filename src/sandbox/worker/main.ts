@@ -55,9 +55,11 @@ async function warmUp(name: string): Promise<void> {
   const { status, message } = await cell.run(job);
   if (status !== 'ok') throw new Error(`${name} does not work: ${message ?? status}`);
   cell.output.empty();
-  // The worker's own part in a job is slow the first time too, which the first snippet after a rest would feel.
-  const { finished } = supervise(preparedCell(runtime), { ...job, code: '' }, () => undefined);
-  if (!(await finished)) throw new Error(`${name} does not work: an empty snippet did not end`);
+  if (settings.isResident) {
+    // The worker's own part in a job is slow the first time too, which the first snippet after a rest would feel.
+    const { finished } = supervise(preparedCell(runtime), { ...job, code: '' }, () => undefined);
+    if (!(await finished)) throw new Error(`${name} does not work: an empty snippet did not end`);
+  }
   preparedCell(runtime);
 }
 
